@@ -52,9 +52,10 @@
       <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The image builder: its API and annotations at compile time, and itself where GraalVM is not installed. -->
     <dependency>
-      <groupId>org.graalvm.sdk</groupId>
-      <artifactId>nativeimage</artifactId>
+      <groupId>org.graalvm.nativeimage</groupId>
+      <artifactId>svm</artifactId>
       <version>${graalvm.version}</version>
       <scope>provided</scope>
     </dependency>
