@@ -86,6 +86,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>instances</directory>
+        <includes>
+          <include>taillard.csv</include>
+        </includes>
+        <targetPath>flowshop/bench</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
@@ -138,6 +147,24 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <!-- The Makefile runs these two by their ids. -->
+        <executions>
+          <execution>
+            <id>runtime</id>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>target/lib/runtime</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>builder</id>
+            <configuration>
+              <includeGroupIds>org.graalvm</includeGroupIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>target/lib/builder</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
