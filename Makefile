@@ -1,0 +1,167 @@
+# docs/building.md describes the targets and the variables.
+
+ARCHES := x86-64-v2 x86-64-v3 x86-64-v4 armv8-a
+HOST_ARCH := $(shell native-config/host-arch)
+ARCH ?= $(HOST_ARCH)
+PREFIX ?= /usr/local
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+JDK := $(shell native-config/find-jdk)
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+
+ifeq ($(filter $(ARCH),$(ARCHES)),)
+$(error ARCH=$(ARCH) is unknown: choose one of $(ARCHES))
+endif
+ifeq ($(HOST_ARCH),armv8-a)
+ifneq ($(ARCH),armv8-a)
+$(error ARCH=$(ARCH) must be built on an x86-64 machine)
+endif
+else ifeq ($(ARCH),armv8-a)
+CROSS := aarch64-linux-gnu-
+endif
+
+export JAVA_HOME := $(JDK)
+export MAVEN_OPTS := -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --sun-misc-unsafe-memory-access=allow $(MAVEN_OPTS)
+MVN := mvn --batch-mode --no-transfer-progress
+C_FLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter -DFLOWSHOP_ARCH='"$(ARCH)"'
+
+OUT := target/native/$(ARCH)
+IMAGE := $(OUT)/flowshop
+BINARY := target/flowshop
+LIBRARIES := target/lib/copied
+CLASSES := target/classes.compiled
+
+# $(call need,PROGRAM,WHAT TO INSTALL) stops a recipe with one line if the program is missing.
+need = $(if $(shell command -v $(1)),,$(error $(1) is missing: install $(2)))
+need-tools = $(if $(JDK),,$(error no JDK 25 found: install Temurin or GraalVM 25.0.2 or later, or set JAVA_HOME)) \
+	$(call need,mvn,Maven (apt install maven)) \
+	$(call need,gcc,a C compiler (apt install gcc libc6-dev)) \
+	$(if $(CROSS),$(call need,$(CROSS)gcc,it with apt install gcc-aarch64-linux-gnu libc6-dev-arm64-cross) \
+		$(call need,qemu-aarch64,it with apt install qemu-user))
+
+.PHONY: all image print-arch run clean test test-devices test-install lint format bench-kernels bench-startup \
+	install uninstall tarball dist FORCE
+.DELETE_ON_ERROR:
+.SUFFIXES:
+# Maven runs share target/, and the image builder uses every core by itself.
+.NOTPARALLEL:
+
+all: $(BINARY)
+
+# ---- The binary
+
+# A GraalVM install has static libraries for its own processor only, so it cannot cross-build.
+NATIVE_IMAGE := $(if $(CROSS),,$(wildcard $(JDK)/bin/native-image))
+ifeq ($(NATIVE_IMAGE),)
+include native-config/bootstrap/bootstrap.mk
+endif
+
+image: $(IMAGE)
+
+print-arch:
+	@echo $(ARCH)
+
+$(LIBRARIES): pom.xml
+	@$(need-tools)
+	rm -rf $(@D)
+	$(MVN) -q dependency:copy-dependencies@runtime dependency:copy-dependencies@builder
+	@touch $@
+
+# The folders are listed too, so that removing a file counts as a change.
+$(CLASSES): pom.xml $(wildcard instances/taillard.csv) $(shell find src/main)
+	@$(need-tools)
+	$(MVN) -q compile
+	@touch $@
+
+$(OUT):
+	@$(need-tools)
+	@mkdir -p $@
+
+$(OUT)/platform.o: native-config/platform.c | $(OUT)
+	$(CROSS)gcc $(C_FLAGS) -c $< -o $@
+
+$(IMAGE).symbols: $(OUT)/platform.o $(LIBRARIES) $(CLASSES) $(ROUTE_INPUTS) \
+		native-config/build-image native-config/image.options
+	@$(need-tools)
+	native-config/build-image "$(NATIVE_IMAGE)" $(ARCH) $(OUT) $(ROUTE_OPTIONS) $(IMAGE_OPTIONS)
+
+$(IMAGE): $(IMAGE).symbols
+	$(CROSS)strip -o $@ $<
+
+# It is a copy of the last ARCH asked for, which may be older than the one before.
+$(BINARY): $(IMAGE) $(shell cmp -s $(IMAGE) $(BINARY) || echo FORCE)
+	install $< $@
+
+run: $(BINARY)
+	$(BINARY) solve instances/example.csv
+
+clean:
+	rm -rf target
+
+# ---- Checks
+
+test: $(BINARY)
+	src/test/native/check-binary $(ARCH)
+	$(MVN) verify "-Dflowshop.binary=$(CURDIR)/$(BINARY)"
+	FLOWSHOP_BINARY="$(CURDIR)/$(BINARY)" PYTHONPATH=src/python \
+		$(PYTHON) -m unittest discover -s src/python/tests -t src/python
+
+test-devices:
+	for arch in $(ARCHES); do $(MAKE) image ARCH=$$arch && src/test/native/check-binary $$arch || exit; done
+	src/test/native/check-devices $(HOST_ARCH)
+
+test-install: dist
+	PYTHON=$(PYTHON) src/test/native/check-install $(ARCH) $(VERSION)
+
+SHELL_SCRIPTS = $(shell grep -rlE '^\#!/(usr/)?bin/(env )?(ba)?sh' .ci native-config src)
+PYTHON_SOURCE = $(shell find src -name '*.py' -not -path '*/tests/*')
+
+lint: $(PREPARED)
+	@$(need-tools)
+	shellcheck $(SHELL_SCRIPTS)
+	gcc $(C_FLAGS) -Werror $(C_INCLUDES) -fsyntax-only $(ROUTE_C) native-config/platform.c src/test/native/*.c
+	flake8 --max-line-length 120 src
+	mypy --strict --cache-dir target/mypy $(PYTHON_SOURCE)
+	$(MVN) -q -Plint spotless:check test-compile
+
+format:
+	@$(need-tools)
+	$(MVN) -q spotless:apply
+
+bench-kernels: $(BINARY)
+	$(BINARY) bench-kernels
+
+target/bench-startup: src/test/native/bench-startup.c | $(OUT)
+	gcc $(C_FLAGS) $< -o $@
+
+bench-startup: $(BINARY) target/bench-startup
+	target/bench-startup $(BINARY) src/test/native/five-by-two.json
+
+# ---- Shipping
+
+RELEASE := flowshop-$(VERSION)-linux-$(ARCH)
+STAGE := $(OUT)/$(RELEASE)
+# Not every shell expands the ~ of PREFIX=~/.local.
+INSTALL_ROOT := $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
+
+$(STAGE): $(IMAGE) LICENSE NOTICE native-config/stage
+	native-config/stage $(IMAGE) $@
+
+install: $(STAGE)
+	mkdir -p "$(INSTALL_ROOT)"
+	umask 022 && cp -R --remove-destination $(STAGE)/. "$(INSTALL_ROOT)"
+
+uninstall:
+	cd "$(INSTALL_ROOT)" && rm -rf bin/flowshop share/doc/flowshop share/man/man1/flowshop.1 \
+		share/bash-completion/completions/flowshop
+
+# The wheel carries every level of the processor family, and the package runs the best one that the CPU accepts.
+DIST_ARCHES ?= $(if $(filter armv8-a,$(ARCH)),armv8-a,$(filter x86-64-%,$(ARCHES)))
+
+tarball: $(STAGE)
+	mkdir -p target/dist
+	tar -czf target/dist/$(RELEASE).tar.gz --owner=0 --group=0 --sort=name -C $(OUT) $(RELEASE)
+
+dist:
+	for arch in $(DIST_ARCHES); do $(MAKE) tarball ARCH=$$arch || exit; done
+	$(PYTHON) src/python/wheel_backend.py --out target/dist $(DIST_ARCHES:%=target/native/%/flowshop)
+	cd target/dist && sha256sum *.tar.gz *.whl >SHA256SUMS
