@@ -19,6 +19,9 @@ import java.util.List;
 final class ControlGroups {
     private static final long NO_QUOTA = Long.MAX_VALUE;
 
+    /** Version 1 gives unlimited memory as a number just under 2^63. */
+    private static final long LARGEST_QUOTA = 1L << 62;
+
     /** More than any of these files holds. */
     private static final int MAX_FILE_BYTES = 4096;
 
@@ -94,7 +97,8 @@ final class ControlGroups {
             return NO_QUOTA;
         }
         try {
-            return Long.parseLong(text);
+            long quota = Long.parseLong(text);
+            return quota > LARGEST_QUOTA ? NO_QUOTA : quota;
         } catch (NumberFormatException _) {
             return NO_QUOTA;
         }
