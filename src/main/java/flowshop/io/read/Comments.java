@@ -1,0 +1,31 @@
+package flowshop.io.read;
+
+/** Tells the comment lines of a table from rows whose name begins with a hash, such as "#1042". */
+final class Comments {
+    private Comments() {}
+
+    static boolean isComment(Grid grid, int row) {
+        Input input = grid.input();
+        int start = grid.start(row);
+        while (input.at(start) == ' ') {
+            start++;
+        }
+        if (input.at(start) != '#') {
+            return input.has(start, "//") || input.has(start, "```");
+        }
+        return input.at(start + 1) == ' ' || input.at(start + 1) == '#' || !holdsTimes(grid, row);
+    }
+
+    /** Whether there are cells after the first, and at least half of those that are filled are numbers. */
+    static boolean holdsTimes(Grid grid, int row) {
+        int balance = 0;
+        boolean any = false;
+        for (int column = 1; column < grid.width(row); column++) {
+            if (!grid.isEmpty(row, column)) {
+                any = true;
+                balance += grid.isNumber(row, column) ? 1 : -1;
+            }
+        }
+        return any && balance >= 0;
+    }
+}

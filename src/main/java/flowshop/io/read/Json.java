@@ -1,0 +1,279 @@
+package flowshop.io.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import flowshop.model.Decimals;
+import flowshop.model.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor in one JSON value. Each method expects the token it stands on, and its refusal names line and field. */
+final class Json {
+    private static final int MAX_DEPTH = 32;
+    private static final int LONG_DIGITS = 18;
+
+    /** Free for the caller in any object. */
+    private static final String META = "meta";
+
+    /** Where Jackson's messages turn from the input to Jackson. */
+    private static final List<String> ASIDES = List.of(
+            ": was expecting",
+            " (for ",
+            " (start marker",
+            ": enable",
+            ": maybe",
+            " (not recognized",
+            ", from `",
+            " in VALUE_",
+            " in null",
+            ": expected a valid",
+            " (code ");
+
+    /** NaN and Infinity are let through, to be refused with their field. */
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .build();
+
+    interface Reading<T> {
+        T from(Json json) throws IOException;
+    }
+
+    private final Input input;
+    private final JsonParser parser;
+    private final int start;
+
+    private Json(Input input, JsonParser parser, int start) {
+        this.input = input;
+        this.parser = parser;
+        this.start = start;
+    }
+
+    /** Reads the value that the frames stand on, to its end. */
+    static <T> T parse(Input input, JsonFrames frames, Reading<T> reading) {
+        try (JsonParser parser = open(input, frames)) {
+            Json json = new Json(input, parser, frames.start());
+            try {
+                parser.nextToken();
+                T value = reading.from(json);
+                if (parser.nextToken() != null) {
+                    throw json.error("more text follows the JSON value; remove it");
+                }
+                return value;
+            } catch (JsonProcessingException broken) {
+                throw json.syntaxError(broken);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The "name" of a value that was refused, if it can be reached. */
+    static @Nullable String nameIn(Input input, JsonFrames frames) {
+        try (JsonParser parser = open(input, frames)) {
+            for (parser.nextToken(); parser.nextToken() == JsonToken.FIELD_NAME; parser.skipChildren()) {
+                parser.nextToken();
+                if ("name".equals(parser.currentName())) {
+                    return parser.getValueAsString();
+                }
+            }
+            return null;
+        } catch (IOException broken) {
+            return null;
+        }
+    }
+
+    private static JsonParser open(Input input, JsonFrames frames) throws IOException {
+        return Encodings.isUtf8(input.bytes(), frames.start(), frames.end())
+                ? FACTORY.createParser(input.bytes(), frames.start(), frames.end() - frames.start())
+                : FACTORY.createParser(input.text(frames.start(), frames.end()));
+    }
+
+    Input input() {
+        return input;
+    }
+
+    boolean isList() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    boolean isNull() {
+        return parser.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    /** Refuses the value, saying what was expected instead, unless it is as it should be. */
+    void expect(boolean isRight, String expected) throws IOException {
+        if (!isRight) {
+            String found = isList()
+                    ? "a list"
+                    : isObject()
+                            ? "an object"
+                            : parser.hasToken(JsonToken.VALUE_STRING)
+                                    ? "the text " + Words.quote(parser.getText())
+                                    : Words.shorten(String.valueOf(parser.getText()));
+            throw error("found " + found + "; write " + expected);
+        }
+    }
+
+    /** In a list, moves to the next item, and returns false at the end. */
+    boolean nextItem() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** In an object, moves to the next value and returns its key, or null at the end. Adds the key to those seen. */
+    @Nullable
+    String nextKey(List<String> known, Set<String> seen) throws IOException {
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            if (!known.contains(key) && !key.equals(META)) {
+                throw error("unknown key " + Words.quote(key) + "; did you mean " + Words.quote(suggest(key, known))
+                        + "? Known here: " + String.join(", ", known) + ", and " + META + " for data of your own");
+            }
+            if (!seen.add(key)) {
+                throw error("the key " + Words.quote(key) + " stands twice; keep one");
+            }
+            parser.nextToken();
+            if (!key.equals(META)) {
+                return key;
+            }
+            parser.skipChildren();
+        }
+        return null;
+    }
+
+    String text() throws IOException {
+        return parser.getText();
+    }
+
+    /** A name, which may be written as a number. */
+    String name() throws IOException {
+        boolean isName =
+                parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric();
+        expect(isName && parser.getTextLength() > 0, "a name like \"A\"");
+        return parser.getText();
+    }
+
+    BigDecimal signed() throws IOException {
+        expect(parser.currentToken().isNumeric(), "a number like 12 or 6.5, without quotes");
+        try {
+            return Numbers.require(parser.getText(), DecimalMark.POINT, "write it like 12 or 6.5, or null for none");
+        } catch (InvalidInputException refusal) {
+            throw error(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    BigDecimal notNegative() throws IOException {
+        BigDecimal number = signed();
+        if (number.signum() < 0) {
+            throw error(Words.shorten(parser.getText()) + " is negative; it must be 0 or more");
+        }
+        return number;
+    }
+
+    /** Appends a time, or a skip for null. Whole numbers make no object. */
+    void addTime(Decimals times) throws IOException {
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                && parser.getTextLength() <= LONG_DIGITS
+                && parser.getLongValue() >= 0) {
+            times.add(parser.getLongValue());
+        } else {
+            times.add(isNull() ? null : notNegative());
+        }
+    }
+
+    InvalidInputException error(String complaint) {
+        String field = path(parser.getParsingContext());
+        return input.error(line(parser.currentTokenLocation()) + (field.isEmpty() ? "" : ", " + field), complaint);
+    }
+
+    /** Runs a step that the model may refuse, and adds this place to its complaint. */
+    void check(Runnable step) {
+        try {
+            step.run();
+        } catch (InvalidInputException refusal) {
+            throw error(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Runs a step on the whole value that the model may refuse, and adds the value's first line to its complaint. */
+    <T> T checkedWhole(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException refusal) {
+            throw refusal.at(input.source() + ", instance at line " + input.line(start));
+        }
+    }
+
+    private InvalidInputException syntaxError(JsonProcessingException broken) {
+        JsonLocation location = Objects.requireNonNullElse(broken.getLocation(), parser.currentLocation());
+        String cause = String.valueOf(broken.getOriginalMessage());
+        String place = line(location) + ", column " + location.getColumnNr();
+        if (broken instanceof StreamConstraintsException) {
+            return input.error(
+                    place,
+                    cause.contains("nesting")
+                            ? "the JSON is nested past the limit of " + MAX_DEPTH + " levels; flatten it"
+                            : "a number, key or text is too long; shorten it");
+        }
+        if (cause.contains("end-of-input")) {
+            return input.error(place, "the JSON stops before it is complete; close its quotes and brackets");
+        }
+        for (String aside : ASIDES) {
+            cause = cause.contains(aside) ? cause.substring(0, cause.indexOf(aside)) : cause;
+        }
+        cause = cause.replace(" character ('", " character '");
+        return input.error(
+                place,
+                "not valid JSON (" + Character.toLowerCase(cause.charAt(0)) + cause.substring(1)
+                        + "); check the commas, double quotes and brackets there");
+    }
+
+    private String line(JsonLocation location) {
+        return "line " + (input.line(start) + Math.max(location.getLineNr(), 1) - 1);
+    }
+
+    /** Like jobs[2].times[0], as jq and Python would index it. */
+    private static String path(@Nullable JsonStreamContext context) {
+        if (context == null || context.inRoot()) {
+            return "";
+        }
+        String outer = path(context.getParent());
+        if (context.inArray()) {
+            return context.hasCurrentIndex() ? outer + "[" + context.getCurrentIndex() + "]" : outer;
+        }
+        String key = context.getCurrentName();
+        return key == null ? outer : (outer.isEmpty() ? "" : outer + ".") + Words.shorten(key);
+    }
+
+    /** By meaning where other tools' words are known, as "durations" is; else by spelling. */
+    private static String suggest(String key, List<String> known) {
+        String word = Role.key(key);
+        Role role = Role.of(key) == Role.OTHER && word.endsWith("s")
+                ? Role.of(word.substring(0, word.length() - 1))
+                : Role.of(key);
+        return known.stream()
+                .filter(candidate -> word.contains(candidate) || (role != Role.OTHER && role == Role.of(candidate)))
+                .findFirst()
+                .orElseGet(() -> Words.nearest(key, known));
+    }
+}

@@ -1,0 +1,63 @@
+package flowshop.io.read;
+
+import flowshop.model.Setup;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads setups from JSON. */
+final class JsonSetups {
+    private static final List<String> KEYS = List.of("from", "to", "time", "machine");
+    private static final List<String> FILE_KEYS = List.of("setups");
+    private static final String EXAMPLE = "{\"from\": \"red\", \"to\": \"white\", \"time\": 15}";
+
+    private JsonSetups() {}
+
+    /** A file holds the list, bare or under the key that it has in an instance. */
+    static List<Setup> readFile(Json json) throws IOException {
+        if (!json.isObject()) {
+            return read(json);
+        }
+        List<Setup> setups = List.of();
+        Set<String> seen = new HashSet<>();
+        while (json.nextKey(FILE_KEYS, seen) != null) {
+            setups = read(json);
+        }
+        return setups;
+    }
+
+    static List<Setup> read(Json json) throws IOException {
+        json.expect(json.isList(), "a list like [" + EXAMPLE + "]");
+        SetupList setups = new SetupList(json.input());
+        while (json.nextItem()) {
+            json.expect(json.isObject(), "a setup like " + EXAMPLE);
+            readSetup(json, setups);
+        }
+        return setups.setups();
+    }
+
+    private static void readSetup(Json json, SetupList setups) throws IOException {
+        String from = null;
+        String to = null;
+        BigDecimal time = null;
+        String machine = null;
+        Set<String> seen = new HashSet<>();
+        for (String key = json.nextKey(KEYS, seen); key != null; key = json.nextKey(KEYS, seen)) {
+            switch (key) {
+                case "from" -> from = json.isNull() ? null : json.name();
+                case "to" -> to = json.name();
+                case "time" -> time = json.notNegative();
+                default -> machine = json.isNull() ? null : json.name();
+            }
+        }
+        if (!seen.contains("from")) {
+            throw json.error("the setup has no \"from\"; name a family, or write null for the first job's setup");
+        }
+        if (to == null || time == null) {
+            throw json.error("the setup has no " + (to == null ? "\"to\"" : "\"time\"") + "; write it like " + EXAMPLE);
+        }
+        setups.add(from, to, time, machine);
+    }
+}

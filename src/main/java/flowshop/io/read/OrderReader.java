@@ -1,0 +1,85 @@
+package flowshop.io.read;
+
+import flowshop.model.Instance;
+import flowshop.model.Limits;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads an earlier job order: a JSON result or captured stream, a CSV timetable, or a list of names. */
+public final class OrderReader {
+    private OrderReader() {}
+
+    /** The job names, first job first. They need not be the instance's, which only helps to tell how they are written. */
+    public static List<String> read(InputStream in, String source, Instance instance) {
+        Input input = new Input(in, source);
+        int first = input.at(input.skipSpace(0));
+        List<String> names = (first == '{' || first == '[') && JsonFrames.areIn(input)
+                ? new JsonOrder(input, instance).read()
+                : inText(input, instance);
+        if (names.isEmpty()) {
+            throw input.error("there is no order here; give an earlier result, or a list of job names");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw input.error("the order holds job " + Words.quote(name) + " twice; list each job once");
+            }
+        }
+        return names;
+    }
+
+    /** With the separator that yields the most of the instance's names. */
+    private static List<String> inText(Input input, Instance instance) {
+        ForeignFormats.refuse(input);
+        List<String> best = List.of();
+        long mostKnown = -1;
+        for (char separator : (",;\t" + Grid.SPACES).toCharArray()) {
+            List<String> names = names(new Grid(input, 0, separator), instance);
+            long known =
+                    names.stream().filter(name -> instance.jobNumber(name) >= 0).count();
+            if (known > mostKnown) {
+                best = names;
+                mostKnown = known;
+            }
+            if (known == names.size() || known == instance.jobs().size()) {
+                break;
+            }
+        }
+        input.checkSize(best.size(), 1);
+        return best;
+    }
+
+    /** Under a header, the jobs' column, where a timetable repeats each name. Else every cell. */
+    private static List<String> names(Grid grid, Instance instance) {
+        List<String> header = grid.hasRow(0) && grid.hasRow(1) ? grid.texts(0) : List.of();
+        int jobs = IntStream.range(0, header.size())
+                .filter(column -> Role.of(header.get(column)) == Role.JOB && instance.jobNumber(header.get(column)) < 0)
+                .findFirst()
+                .orElse(-1);
+        if (header.size() > 1 && header.get(0).equals("job") && header.get(1).equals("machine")) {
+            jobs = 0;
+        }
+        Collection<String> names = jobs >= 0 ? new LinkedHashSet<>() : new ArrayList<>();
+        for (int row = jobs >= 0 ? 1 : 0; grid.hasRow(row) && names.size() <= Limits.JOBS; row++) {
+            for (String cell : jobs >= 0 ? List.of(grid.text(row, jobs)) : grid.texts(row)) {
+                if (!cell.isEmpty()) {
+                    names.add(unguarded(cell, instance));
+                }
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** A timetable puts an apostrophe before a name that a spreadsheet would take for a formula. */
+    private static String unguarded(String cell, Instance instance) {
+        boolean guarded =
+                cell.startsWith("'") && instance.jobNumber(cell) < 0 && instance.jobNumber(cell.substring(1)) >= 0;
+        return guarded ? cell.substring(1) : cell;
+    }
+}

@@ -1,0 +1,79 @@
+package flowshop.io.read;
+
+/** Finds what separates the cells of a table: a "sep=" line says so, or else the first rows show it. */
+final class Separators {
+    /** In a tie the earlier wins: a comma may be a decimal mark, and a space part of a name. */
+    private static final String CANDIDATES = "\t;,|" + Grid.SPACES;
+
+    private static final int SAMPLE_ROWS = 50;
+    private static final int SAMPLE_CELLS = 16;
+    private static final int SAMPLE_BYTES = 1 << 17;
+
+    private Separators() {}
+
+    static Grid cut(Input input) {
+        int start = input.at(0) == '"' ? 1 : 0;
+        int declared = start + "sep=".length();
+        if ((input.has(start, "sep=") || input.has(start, "SEP=")) && !Input.endsLine(input.at(declared))) {
+            return new Grid(input, input.endOfLine(declared), (char) input.at(declared));
+        }
+        Grid best = new Grid(input, 0, ',');
+        int bestScore = 0;
+        for (char separator : CANDIDATES.toCharArray()) {
+            Grid grid = new Grid(input, 0, separator);
+            int score = score(grid);
+            if (score > bestScore) {
+                best = grid;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** Rows of numbers count most, then a header as wide as the first of them, then cutting anything at all. */
+    private static int score(Grid grid) {
+        int rowsOfNumbers = 0;
+        boolean header = false;
+        boolean cuts = false;
+        for (int row = 0; row < SAMPLE_ROWS && grid.hasRow(row); row++) {
+            if (Comments.isComment(grid, row)) {
+                continue;
+            }
+            cuts |= grid.width(row) > 1 && grid.separator() != Grid.SPACES;
+            if (isCutWell(grid, row)) {
+                header |= rowsOfNumbers == 0 && row > 0 && grid.width(row - 1) == grid.width(row);
+                rowsOfNumbers++;
+            }
+            if (grid.start(row) > SAMPLE_BYTES) {
+                break;
+            }
+        }
+        return 4 * rowsOfNumbers + (header ? 2 : 0) + (cuts ? 1 : 0);
+    }
+
+    /** Whether the row has several cells, a number among them, and none that is several numbers. */
+    private static boolean isCutWell(Grid grid, int row) {
+        boolean hasNumber = false;
+        for (int column = 0; column < Math.min(grid.width(row), SAMPLE_CELLS); column++) {
+            if (grid.isNumber(row, column)) {
+                hasNumber = true;
+            } else if (!grid.startsWith(row, column, '"') && isUncut(grid.text(row, column))) {
+                return false;
+            }
+        }
+        return hasNumber && grid.width(row) > 1;
+    }
+
+    private static boolean isUncut(String cell) {
+        boolean separated = false;
+        for (int index = 0; index < cell.length(); index++) {
+            char sign = cell.charAt(index);
+            if (CANDIDATES.indexOf(sign) >= 0) {
+                separated = true;
+            } else if (!Character.isDigit(sign) && ".:-".indexOf(sign) < 0) {
+                return false;
+            }
+        }
+        return separated && (cell.indexOf(',') >= 0 || cell.indexOf('-') < 0);
+    }
+}

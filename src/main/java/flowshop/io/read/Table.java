@@ -1,0 +1,150 @@
+package flowshop.io.read;
+
+import flowshop.model.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A view of some rows and columns of a grid, either way round, with their labels. It copies no cells. */
+final class Table {
+    /** Rows or columns of the grid, with a label for each or none at all. */
+    private record Axis(int[] indices, List<String> labels) {
+        Axis keep(IntPredicate wanted) {
+            int[] places = IntStream.range(0, indices.length).filter(wanted).toArray();
+            return new Axis(
+                    Arrays.stream(places).map(place -> indices[place]).toArray(),
+                    labels.isEmpty()
+                            ? labels
+                            : Arrays.stream(places).mapToObj(labels::get).toList());
+        }
+
+        String label(int place) {
+            return labels.isEmpty() ? "" : labels.get(place);
+        }
+    }
+
+    private final Grid grid;
+    private final Axis rows;
+    private final Axis columns;
+    private final boolean transposed;
+
+    private Table(Grid grid, Axis rows, Axis columns, boolean transposed) {
+        this.grid = grid;
+        this.rows = rows;
+        this.columns = columns;
+        this.transposed = transposed;
+    }
+
+    /** The given rows and columns of the grid, with a label for each column or none. */
+    static Table of(Grid grid, int[] rows, int[] columns, List<String> labels) {
+        return new Table(grid, new Axis(rows, List.of()), new Axis(columns, labels), false);
+    }
+
+    Table transposed() {
+        return new Table(grid, columns, rows, !transposed);
+    }
+
+    Table keepRows(IntPredicate wanted) {
+        return new Table(grid, rows.keep(wanted), columns, transposed);
+    }
+
+    Table keepColumns(IntPredicate wanted) {
+        return new Table(grid, rows, columns.keep(wanted), transposed);
+    }
+
+    /** The table without this column, whose cells become the labels of the rows. */
+    Table labelRowsBy(int column) {
+        List<String> labels =
+                IntStream.range(0, rows()).mapToObj(row -> text(row, column)).toList();
+        return new Table(grid, new Axis(rows.indices(), labels), columns.keep(kept -> kept != column), transposed);
+    }
+
+    Input input() {
+        return grid.input();
+    }
+
+    char separator() {
+        return grid.separator();
+    }
+
+    int rows() {
+        return rows.indices().length;
+    }
+
+    int columns() {
+        return columns.indices().length;
+    }
+
+    /** The labels of the columns; none if they have none. */
+    List<String> labels() {
+        return columns.labels();
+    }
+
+    String label(int column) {
+        return columns.label(column);
+    }
+
+    /** The first column whose label has this role, or -1. */
+    int column(Role role) {
+        for (int column = 0; column < labels().size(); column++) {
+            if (Role.of(label(column)) == role) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    boolean isEmpty(int row, int column) {
+        return grid.isEmpty(gridRow(row, column), gridColumn(row, column));
+    }
+
+    boolean isNumber(int row, int column) {
+        return grid.isNumber(gridRow(row, column), gridColumn(row, column));
+    }
+
+    /** Whether more than half of the column's filled cells are no numbers. */
+    boolean holdsWords(int column) {
+        int balance = 0;
+        for (int row = 0; row < rows() && Math.abs(balance) <= rows() - row; row++) {
+            balance += isEmpty(row, column) ? 0 : isNumber(row, column) ? -1 : 1;
+        }
+        return balance > 0;
+    }
+
+    /** See {@link Grid#whole}. */
+    long whole(int row, int column) {
+        return grid.whole(gridRow(row, column), gridColumn(row, column));
+    }
+
+    String text(int row, int column) {
+        return Words.strip(grid.text(gridRow(row, column), gridColumn(row, column)));
+    }
+
+    /** Where a row of this view is in the file: "line 3", or "column 3" if the view is transposed. */
+    String rowPlace(int row) {
+        return transposed ? "column " + (rows.indices()[row] + 1) : grid.place(rows.indices()[row]);
+    }
+
+    /** Where a column of this view is in the file, with its label. */
+    String columnPlace(int column) {
+        return transposed().rowPlace(column)
+                + (label(column).isEmpty() ? "" : " (" + Words.shorten(label(column)) + ")");
+    }
+
+    String place(int row, int column) {
+        return transposed ? transposed().place(column, row) : rowPlace(row) + ", " + columnPlace(column);
+    }
+
+    InvalidInputException error(int row, int column, String complaint) {
+        return input().error(place(row, column), complaint);
+    }
+
+    private int gridRow(int row, int column) {
+        return transposed ? columns.indices()[column] : rows.indices()[row];
+    }
+
+    private int gridColumn(int row, int column) {
+        return transposed ? rows.indices()[row] : columns.indices()[column];
+    }
+}
