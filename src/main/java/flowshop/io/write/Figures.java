@@ -1,0 +1,61 @@
+package flowshop.io.write;
+
+import flowshop.model.Instance;
+import flowshop.search.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Words figures for people, the same in every locale. */
+public final class Figures {
+    private static final int PERCENT_DECIMALS = 2;
+
+    private Figures() {}
+
+    /** The exact number, with neither an exponent nor trailing zeros. */
+    public static String plain(BigDecimal number) {
+        return (number.scale() == 0 ? number : number.stripTrailingZeros()).toPlainString();
+    }
+
+    /** "1 job" or "2 jobs". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The value and how far from the optimum it can be. The share is rounded up, so "at most" stays true. */
+    public static String verdict(BigDecimal value, BigDecimal lowerBound) {
+        if (lowerBound.compareTo(value) >= 0) {
+            return plain(value) + " (optimal)";
+        }
+        if (lowerBound.signum() <= 0) {
+            return plain(value) + " (not proved optimal)";
+        }
+        return plain(value) + " (at most " + percent(value.subtract(lowerBound), lowerBound, RoundingMode.UP)
+                + " above the optimum, which is " + plain(lowerBound) + " or more)";
+    }
+
+    static String verdict(Result result) {
+        return verdict(result.value(), result.lowerBound());
+    }
+
+    static String percent(BigDecimal part, BigDecimal whole, RoundingMode rounding) {
+        return plain(part.movePointRight(2).divide(whole, PERCENT_DECIMALS, rounding)) + "%";
+    }
+
+    static String size(Instance instance) {
+        return count(instance.jobs().size(), "job") + ", "
+                + count(instance.machines().size(), "machine");
+    }
+
+    /** "3 late", "3 early" or "on time". */
+    static String punctuality(BigDecimal lateness) {
+        return lateness.signum() == 0
+                ? "on time"
+                : plain(lateness.abs()) + (lateness.signum() > 0 ? " late" : " early");
+    }
+
+    static String capitalized(Object word) {
+        String text = word.toString();
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

@@ -1,0 +1,36 @@
+package flowshop.io.write;
+
+import flowshop.model.Instance;
+import flowshop.model.Schedule;
+import flowshop.search.Options;
+import flowshop.search.Result;
+
+/**
+ * A result and how it was reached.
+ *
+ * @param nanos how long that took
+ */
+public record Report(Result result, String algorithm, long seed, int threads, long nanos) {
+    /** In place of an algorithm: the user chose the order. */
+    private static final String GIVEN = "given";
+
+    public static Report ofSearch(Result result, Options options, long nanos) {
+        return new Report(result, options.algorithm().toString(), options.seed(), options.threads(), nanos);
+    }
+
+    public static Report ofGivenOrder(Result result, long nanos) {
+        return new Report(result, GIVEN, 0, 1, nanos);
+    }
+
+    boolean searched() {
+        return !algorithm.equals(GIVEN);
+    }
+
+    Schedule schedule() {
+        return result.schedule();
+    }
+
+    Instance instance() {
+        return schedule().instance();
+    }
+}

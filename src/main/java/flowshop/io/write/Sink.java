@@ -1,0 +1,133 @@
+package flowshop.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+
+/**
+ * Buffered UTF-8 output that writes numbers without making strings of them. A timetable can have two million rows and
+ * is printed within the time limit, so writers encode each name once and pass the bytes. A failing stream surfaces as
+ * {@link UncheckedIOException}.
+ */
+public final class Sink {
+    /** The buffer starts small, since most outputs are, and grows once. */
+    private static final int FIRST_CAPACITY = 1 << 12;
+
+    private static final int CAPACITY = 1 << 16;
+    private static final int LONG_DIGITS = 18;
+
+    /** The most that a number of {@link #LONG_DIGITS} digits takes, with its sign, leading zero and point. */
+    private static final int NUMBER_WIDTH = LONG_DIGITS + 3;
+
+    private final OutputStream out;
+    private final byte[] digits = new byte[NUMBER_WIDTH];
+    private byte[] buffer = new byte[FIRST_CAPACITY];
+    private int size;
+
+    public Sink(OutputStream out) {
+        this.out = out;
+    }
+
+    static byte[] encode(String text) {
+        return text.getBytes(UTF_8);
+    }
+
+    public Sink put(String text) {
+        return put(encode(text));
+    }
+
+    public Sink line(String text) {
+        return put(text).put('\n');
+    }
+
+    /** Hands on all that was put so far. */
+    public void flush() {
+        drain();
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Sink put(byte[] bytes) {
+        return put(bytes, 0, bytes.length);
+    }
+
+    /** Puts one ASCII character. */
+    Sink put(char ascii) {
+        if (size == buffer.length) {
+            makeRoom();
+        }
+        buffer[size++] = (byte) ascii;
+        return this;
+    }
+
+    Sink put(long whole) {
+        return fixedPoint(whole, 0);
+    }
+
+    /** Puts the number as {@link Figures#plain} words it. */
+    Sink put(BigDecimal number) {
+        int scale = number.scale();
+        if (scale < 0 || scale > LONG_DIGITS || number.precision() > LONG_DIGITS) {
+            return put(Figures.plain(number));
+        }
+        return fixedPoint((scale == 0 ? number : number.scaleByPowerOfTen(scale)).longValue(), scale);
+    }
+
+    /** Puts units / 10^decimals, without trailing zeros. Units and decimals have at most 18 digits. */
+    Sink fixedPoint(long units, int decimals) {
+        long rest = Math.abs(units);
+        int at = digits.length;
+        for (int place = 0; place < decimals; place++, rest /= 10) {
+            if (at < digits.length || rest % 10 != 0) {
+                digits[--at] = (byte) ('0' + rest % 10);
+            }
+        }
+        if (at < digits.length) {
+            digits[--at] = '.';
+        }
+        do {
+            digits[--at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        } while (rest != 0);
+        if (units < 0) {
+            digits[--at] = '-';
+        }
+        return put(digits, at, digits.length);
+    }
+
+    private Sink put(byte[] bytes, int from, int to) {
+        int at = from;
+        while (to - at > buffer.length - size) {
+            int part = buffer.length - size;
+            System.arraycopy(bytes, at, buffer, size, part);
+            size += part;
+            at += part;
+            makeRoom();
+        }
+        System.arraycopy(bytes, at, buffer, size, to - at);
+        size += to - at;
+        return this;
+    }
+
+    private void makeRoom() {
+        drain();
+        if (buffer.length < CAPACITY) {
+            buffer = new byte[CAPACITY];
+        }
+    }
+
+    private void drain() {
+        try {
+            out.write(buffer, 0, size);
+            size = 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
