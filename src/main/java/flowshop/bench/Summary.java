@@ -1,0 +1,80 @@
+package flowshop.bench;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The table that a benchmark prints. Its columns have fixed widths, so each row can be printed when it is known. */
+public final class Summary {
+    private static final int LABEL_WIDTH = 9;
+    private static final int LEAST_WIDTH = 7;
+    private static final int GAP = 2;
+    private static final int PERCENT_DECIMALS = 3;
+
+    private final Peers peers;
+    private final List<String> headings = new ArrayList<>(List.of("Runs", "Optimal", "Mean value", "% above best"));
+
+    public Summary(Peers peers) {
+        this.peers = peers;
+        headings.addAll(peers.solvers());
+    }
+
+    public String header() {
+        return line("Size", headings);
+    }
+
+    /** The row of runs that are all of one size. */
+    public String size(List<Run> runs) {
+        Case first = runs.getFirst().subject();
+        return row(first.jobs() + "x" + first.machines(), runs);
+    }
+
+    public String overall(List<Run> runs) {
+        return row("All", runs);
+    }
+
+    private String row(String label, List<Run> runs) {
+        List<Run> compared =
+                runs.stream().filter(run -> percent(run).isPresent()).toList();
+        List<String> cells = new ArrayList<>();
+        cells.add(Integer.toString(runs.size()));
+        cells.add(Long.toString(
+                runs.stream().filter(run -> run.result().optimal()).count()));
+        cells.add(fixed(
+                runs.stream()
+                        .mapToDouble(run -> run.result().value().doubleValue())
+                        .average(),
+                1));
+        cells.add(fixed(
+                compared.stream().flatMapToDouble(run -> percent(run).stream()).average(), PERCENT_DECIMALS));
+        List<Case> cases = compared.stream().map(Run::subject).toList();
+        for (String solver : peers.solvers()) {
+            cells.add(fixed(peers.meanPercentAbove(solver, cases), PERCENT_DECIMALS));
+        }
+        return line(label, cells);
+    }
+
+    private static OptionalDouble percent(Run run) {
+        return run.subject().percentAbove(run.result().value());
+    }
+
+    private static String fixed(OptionalDouble number, int decimals) {
+        return number.isEmpty()
+                ? "-"
+                : BigDecimal.valueOf(number.getAsDouble())
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
+    }
+
+    private String line(String label, List<String> cells) {
+        StringBuilder line = new StringBuilder(label).repeat(' ', Math.max(0, LABEL_WIDTH - label.length()));
+        for (int column = 0; column < cells.size(); column++) {
+            int width = Math.max(LEAST_WIDTH, headings.get(column).length());
+            line.repeat(' ', GAP + Math.max(0, width - cells.get(column).length()))
+                    .append(cells.get(column));
+        }
+        return line.toString();
+    }
+}
