@@ -1,0 +1,83 @@
+package flowshop.cli;
+
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import flowshop.platform.Heap;
+import flowshop.platform.Resources;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run may use of the machine.
+ *
+ * @param liveBytes how much data fits under the memory limit, beside the binary and the collector's working space
+ */
+record Allowance(int cores, long liveBytes) {
+    private static final long DEFAULT_LIMIT = 256L << 20;
+    private static final long LARGEST_LIMIT = 1L << 50;
+    private static final long LEAST_FOR_SEARCH = 1L << 20;
+
+    // What an instance takes, with its schedules and the names that the writers encode.
+    private static final long BYTES_PER_OPERATION = 9;
+    private static final long BYTES_PER_JOB = 400;
+    private static final long BYTES_PER_SETUP = 160;
+
+    private static final String UNITS = "KMGT";
+    private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,18}(?:\\.\\d{1,9})?) ?([" + UNITS + "])(?:i?B)?");
+
+    /** Caps the memory of the process from now on: at a size such as "32M", or at the default for null. */
+    static Allowance claim(@Nullable String limit) {
+        Resources resources = Resources.current();
+        long bytes = limit == null ? Math.min(DEFAULT_LIMIT, resources.memoryBytes()) : parse(limit);
+        return new Allowance(resources.cores(), Heap.limitProcessTo(bytes));
+    }
+
+    static long parse(String limit) {
+        Matcher size = SIZE.matcher(limit.strip());
+        if (!size.matches()) {
+            throw new InvalidInputException(
+                    "--memory-limit is \"" + limit + "\"; give a size with its unit, such as 64M or 2G");
+        }
+        int power = 1 + UNITS.indexOf(Character.toUpperCase(size.group(2).charAt(0)));
+        long bytes = new BigDecimal(size.group(1))
+                .multiply(BigDecimal.valueOf(1L << (10 * power)))
+                .min(BigDecimal.valueOf(LARGEST_LIMIT))
+                .longValue();
+        if (bytes < Heap.SMALLEST_LIMIT) {
+            throw new InvalidInputException(
+                    "--memory-limit is " + limit + "; it must be " + (Heap.SMALLEST_LIMIT >> 20) + "M or more");
+        }
+        return bytes;
+    }
+
+    /** The part of one of several searches that run at once. */
+    Allowance sharedBy(int searches) {
+        return new Allowance(1, liveBytes / searches);
+    }
+
+    /**
+     * What is left once the instance is held. It is worked out from sizes and not measured, because a search sizes
+     * itself to its memory and must repeat under {@code --iterations}.
+     */
+    Allowance beside(Instance instance) {
+        long jobs = instance.jobs().size();
+        long held = jobs * instance.machines().size() * BYTES_PER_OPERATION
+                + jobs * BYTES_PER_JOB
+                + instance.setups().size() * BYTES_PER_SETUP
+                + setupTableBytes(instance);
+        return new Allowance(cores, Math.max(LEAST_FOR_SEARCH, liveBytes - held));
+    }
+
+    private static long setupTableBytes(Instance instance) {
+        if (instance.setups().isEmpty()) {
+            return 0;
+        }
+        long families =
+                instance.jobs().stream().map(job -> job.family()).distinct().count();
+        long side = Math.min(families, 2L * instance.setups().size()) + 2;
+        boolean perMachine = instance.setups().stream().anyMatch(setup -> setup.machine() != null);
+        return side * side * (perMachine ? instance.machines().size() : 1) * Integer.BYTES;
+    }
+}

@@ -1,0 +1,22 @@
+package flowshop.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "completion",
+        hidden = true,
+        header = "Print the script that completes commands and options in bash and zsh",
+        footer = "source <(flowshop completion)")
+final class CompletionCommand implements Action {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public int run(Session session) {
+        session.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,100 @@
+package flowshop.cli;
+
+import flowshop.io.read.Names;
+import flowshop.io.read.OrderReader;
+import flowshop.io.write.Report;
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import flowshop.model.Schedule;
+import flowshop.search.Result;
+import flowshop.search.Solver;
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "evaluate",
+        header = "Time an order that you give",
+        description = "Prints what solve prints, without a search.",
+        footer = {
+            "flowshop evaluate jobs.csv --sequence A,C,B",
+            "flowshop evaluate jobs.csv --sequence-file plan.json --gantt plan.svg"
+        })
+final class EvaluateCommand implements Action {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceOptions input;
+
+    @Option(
+            names = "--sequence",
+            paramLabel = "A,C,B",
+            description = "The jobs' names (default: the order in the file)")
+    private @Nullable String sequence;
+
+    @Option(names = "--sequence-file", paramLabel = "FILE", description = "The same, from a result or a list of jobs")
+    private @Nullable File sequenceFile;
+
+    @Mixin
+    private ObjectiveOption objective;
+
+    @Mixin
+    private RuleOptions rules;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private CommonOptions common;
+
+    @Override
+    public int run(Session session) {
+        if (Source.isKeyboard(input.file(), session)) {
+            return RootCommand.usage(spec, session);
+        }
+        if (sequence != null && sequenceFile != null) {
+            throw new InvalidInputException("--sequence and --sequence-file both give the order; use one");
+        }
+        common.begin(session);
+        Source.checkStandardInputOnce(input.file(), rules.setupsFile(), sequenceFile);
+        Outputs outputs = output.open(session, false, input.file(), rules.setupsFile());
+        Instance instance =
+                rules.prepare(common.readOptions(), session).apply(input.read(common.reader(session), session));
+        Result result = Solver.evaluate(schedule(instance, session), objective.checkedFor(instance, session));
+        session.catchSignals(() -> {});
+        outputs.write(Report.ofGivenOrder(result, session.nanosSinceStart()));
+        return ExitCode.OK;
+    }
+
+    private Schedule schedule(Instance instance, Session session) {
+        if (sequence != null) {
+            return schedule(instance, Names.parse(sequence, "--sequence"), "--sequence");
+        }
+        if (sequenceFile != null) {
+            return Source.read(
+                    sequenceFile,
+                    session,
+                    (in, source) -> schedule(instance, OrderReader.read(in, source, instance), source));
+        }
+        return Schedule.asGiven(instance);
+    }
+
+    private static Schedule schedule(Instance instance, List<String> names, String source) {
+        int[] order = new int[names.size()];
+        for (int place = 0; place < order.length; place++) {
+            order[place] = instance.jobNumber(names.get(place));
+            if (order[place] < 0) {
+                throw new InvalidInputException(
+                        source + ": there is no job \"" + names.get(place) + "\"; use the jobs' names, such as \""
+                                + instance.jobs().getFirst().name() + "\", between commas");
+            }
+        }
+        return RuleOptions.blame(source, () -> new Schedule(instance, order));
+    }
+}

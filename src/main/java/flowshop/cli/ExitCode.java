@@ -1,0 +1,60 @@
+package flowshop.cli;
+
+import flowshop.model.InvalidInputException;
+import flowshop.platform.IoErrors;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The exit codes, and the one place where a failure becomes a message. Signals bring their own: 130 and 143. */
+final class ExitCode {
+    static final int OK = 0;
+    static final int FAILURE = 1;
+    static final int BAD_INPUT = 2;
+
+    static final String OUT_OF_MEMORY =
+            "out of memory; raise the limit, as with --memory-limit 1G, or use fewer --threads";
+
+    private ExitCode() {}
+
+    /** Tells the user what went wrong and returns the exit code for it. Only a bug shows a stack trace. */
+    static int report(Throwable failure, Session session) {
+        switch (failure) {
+            case InvalidInputException bad -> {
+                session.error(String.valueOf(bad.getMessage()));
+                return BAD_INPUT;
+            }
+            case ParameterException usage -> {
+                session.error(usage.getMessage() + suggestion(usage));
+                session.tell("Try '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.\n");
+                return BAD_INPUT;
+            }
+            case UncheckedIOException io -> {
+                if (io.getCause() == null || !IoErrors.isClosedPipe(io.getCause())) {
+                    session.error(String.valueOf(io.getMessage()));
+                }
+            }
+            case OutOfMemoryError _ -> session.error(OUT_OF_MEMORY);
+            default -> {
+                StringWriter trace = new StringWriter();
+                failure.printStackTrace(new PrintWriter(trace));
+                session.error("this is a bug; please report it with the input, the command and these lines");
+                session.tell(trace.toString());
+            }
+        }
+        return FAILURE;
+    }
+
+    private static String suggestion(ParameterException usage) {
+        if (!(usage instanceof UnmatchedArgumentException unmatched)) {
+            return "";
+        }
+        var command = usage.getCommandLine().getCommandSpec();
+        if (!unmatched.getSuggestions().isEmpty()) {
+            return "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        }
+        return command.parent() == null ? "; begin with a command, as in flowshop solve FILE" : "";
+    }
+}

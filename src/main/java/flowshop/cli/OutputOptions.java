@@ -1,0 +1,97 @@
+package flowshop.cli;
+
+import flowshop.io.write.CsvWriter;
+import flowshop.io.write.Format;
+import flowshop.io.write.GanttWriter;
+import flowshop.io.write.JsonWriter;
+import flowshop.io.write.Report;
+import flowshop.io.write.Sink;
+import flowshop.io.write.TextWriter;
+import flowshop.model.InvalidInputException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** In which forms a result is written, and where. */
+final class OutputOptions {
+    static final String FORMAT_HELP = "text, json or csv (default: by --output, or text)";
+
+    /** Kinds of file that a name can promise and flowshop does not write. */
+    private static final List<String> FOREIGN = List.of("png", "jpg", "jpeg", "pdf", "xls", "xlsx", "ods");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = FORMAT_HELP)
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result here, whole or not at all")
+    private File output = Source.STANDARD;
+
+    @Option(names = "--gantt", paramLabel = "FILE.svg", description = "Also draw a Gantt chart")
+    private @Nullable File gantt;
+
+    /** The format that was asked for, or else the one that the file's name implies. */
+    static Format formatOf(@Nullable Format asked, File file) {
+        String extension = extension(file);
+        if (asked == null && (extension.equals("svg") || FOREIGN.contains(extension))) {
+            throw new InvalidInputException("--output " + file + " cannot be written as ." + extension
+                    + "; end the name in .txt, .json or .csv. A chart is drawn by --gantt FILE.svg");
+        }
+        return asked != null
+                ? asked
+                : switch (extension) {
+                    case "json", "jsonl", "ndjson" -> Format.JSON;
+                    case "csv" -> Format.CSV;
+                    default -> Format.TEXT;
+                };
+    }
+
+    /**
+     * Checks that the outputs can be written, without writing them.
+     *
+     * @param streamed whether standard output carries JSON Lines, which end with the result
+     */
+    Outputs open(Session session, boolean streamed, File instance, @Nullable File setups) {
+        Destination result = Destination.of("--output", output, session, instance, setups);
+        Format chosen = formatOf(format, output);
+        List<Outputs.Part> parts = new ArrayList<>();
+        if (!streamed || !result.isStandardOutput()) {
+            parts.add(new Outputs.Part(result, writer(chosen, session)));
+        } else if (format != null && format != Format.JSON) {
+            throw new InvalidInputException("--stream prints JSON Lines; add --output FILE for a result as " + format);
+        }
+        if (streamed) {
+            parts.add(new Outputs.Part(
+                    Destination.standardOutput(session), (report, out) -> new JsonWriter(out).streamedResult(report)));
+        }
+        if (gantt != null) {
+            Destination chart = Destination.of("--gantt", gantt, session, instance, setups, output);
+            if (FOREIGN.contains(extension(gantt))
+                    || (chart.isStandardOutput() && (streamed || result.isStandardOutput()))) {
+                throw new InvalidInputException(
+                        "--gantt is " + gantt + "; the chart needs a file of its own that ends in .svg");
+            }
+            // First, so that the chart is there for whoever has read the result.
+            parts.addFirst(new Outputs.Part(chart, GanttWriter::write));
+        }
+        return new Outputs(parts);
+    }
+
+    private BiConsumer<Report, Sink> writer(Format chosen, Session session) {
+        return switch (chosen) {
+            case TEXT -> (report, out) -> TextWriter.write(report, session.outputColumns(), out);
+            case JSON -> (report, out) -> new JsonWriter(out).result(report);
+            case CSV -> CsvWriter::write;
+        };
+    }
+
+    private static String extension(File file) {
+        int dot = file.getName().lastIndexOf('.');
+        return dot < 0 ? "" : file.getName().substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

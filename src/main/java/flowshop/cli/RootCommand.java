@@ -1,0 +1,59 @@
+package flowshop.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** {@code flowshop} itself. A command's header says what it does, and its footer gives examples. */
+@Command(
+        name = "flowshop",
+        header = "Find the best order for jobs that pass the same machines in turn",
+        subcommands = {
+            SolveCommand.class,
+            EvaluateCommand.class,
+            BatchCommand.class,
+            GenerateCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class,
+            ManualCommand.class
+        },
+        footer = {
+            "echo '[[5, 2], [3, 6.5], [1, 4]]' | flowshop solve",
+            "flowshop solve jobs.csv --gantt plan.svg",
+            "flowshop solve --help"
+        })
+final class RootCommand implements Action {
+    static final String VERSION = "1.0.0";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Print this help")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Print the version")
+    private boolean version;
+
+    /** Says how a command is used, to one who gave it too little to do anything. */
+    static int usage(CommandSpec command, Session session) {
+        session.tell(HelpPage.of(command, session.outputColumns()));
+        return ExitCode.BAD_INPUT;
+    }
+
+    @Override
+    public int run(Session session) {
+        if (!version) {
+            return usage(spec, session);
+        }
+        session.print(spec.name() + " " + VERSION + "\n");
+        return ExitCode.OK;
+    }
+}

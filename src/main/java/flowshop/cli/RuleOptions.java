@@ -1,0 +1,98 @@
+package flowshop.cli;
+
+import flowshop.io.read.Names;
+import flowshop.io.read.Numbers;
+import flowshop.io.read.ReadOptions;
+import flowshop.io.read.SetupReader;
+import flowshop.model.Buffers;
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import flowshop.model.Machine;
+import flowshop.model.Setup;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The rules of a real line that a table of times cannot hold. Each replaces the same rule in the file. */
+final class RuleOptions {
+    @Option(names = "--setups", paramLabel = "FILE", description = "Changeover times between families of jobs")
+    private @Nullable File setups;
+
+    @Option(names = "--fixed", paramLabel = "A,B", description = "Jobs that come first, in this order")
+    private @Nullable String fixed;
+
+    @Option(names = "--ready", paramLabel = "TIMES", description = "When machines come free: 0,5,8 or saw=5,drill=8")
+    private @Nullable String ready;
+
+    @Option(names = "--buffers", paramLabel = "KIND", description = "unlimited (default), blocking or no-wait")
+    private @Nullable Buffers buffers;
+
+    @Nullable
+    File setupsFile() {
+        return setups;
+    }
+
+    /** Reads what the options name, once, and returns what adds their rules to an instance. */
+    UnaryOperator<Instance> prepare(ReadOptions reading, Session session) {
+        List<String> fixedJobs = fixed == null ? null : Names.parse(fixed, "--fixed");
+        List<String> readyTimes = ready == null ? null : Names.parse(ready, "--ready");
+        UnaryOperator<Instance> addSetups =
+                setups == null ? UnaryOperator.identity() : readSetups(setups, reading, session);
+        return instance -> {
+            Instance buffered = buffers == null ? instance : instance.withBuffers(buffers);
+            Instance readied = readyTimes == null ? buffered : blame("--ready", () -> withReady(buffered, readyTimes));
+            return addSetups.apply(fixedJobs == null ? readied : blame("--fixed", () -> readied.withFixed(fixedJobs)));
+        };
+    }
+
+    /** Leads any complaint of the step with the place that it is about. */
+    static <T> T blame(String place, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw e.at(place);
+        }
+    }
+
+    private static UnaryOperator<Instance> readSetups(File file, ReadOptions reading, Session session) {
+        return Source.read(file, session, (in, source) -> {
+            List<Setup> listed = SetupReader.read(in, source, reading, session::note);
+            return instance -> SetupReader.apply(instance, listed, source, session::note);
+        });
+    }
+
+    private static Instance withReady(Instance instance, List<String> entries) {
+        List<Machine> machines = new ArrayList<>(instance.machines());
+        List<String> names = machines.stream().map(Machine::name).toList();
+        long named = entries.stream().filter(entry -> entry.contains("=")).count();
+        if (named == 0 ? entries.size() != names.size() : named != entries.size()) {
+            throw new InvalidInputException(
+                    "\"" + String.join(",", entries) + "\" does not fit; give one time for each of the " + names.size()
+                            + " machines, or name every entry, as in " + names.getFirst() + "=5");
+        }
+        Set<String> seen = new HashSet<>();
+        for (int place = 0; place < entries.size(); place++) {
+            String entry = entries.get(place);
+            int split = entry.lastIndexOf('=');
+            String name =
+                    split < 0 ? names.get(place) : entry.substring(0, split).strip();
+            if (!names.contains(name)) {
+                throw new InvalidInputException("there is no machine \"" + name + "\"; check its spelling");
+            }
+            if (!seen.add(name)) {
+                throw new InvalidInputException("machine \"" + name + "\" is listed twice; list it once");
+            }
+            String time = entry.substring(split + 1).strip();
+            machines.set(
+                    names.indexOf(name),
+                    new Machine(name, Numbers.parse(time, "the time of machine \"" + name + "\"")));
+        }
+        return instance.withMachines(machines);
+    }
+}

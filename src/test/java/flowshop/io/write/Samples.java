@@ -1,0 +1,78 @@
+package flowshop.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flowshop.model.Buffers;
+import flowshop.model.Decimals;
+import flowshop.model.Instance;
+import flowshop.model.Job;
+import flowshop.model.Machine;
+import flowshop.model.Objective;
+import flowshop.model.Schedule;
+import flowshop.model.Setup;
+import flowshop.search.Options;
+import flowshop.search.Result;
+import flowshop.search.StopReason;
+import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Small results whose timetables can be worked out on paper. */
+final class Samples {
+    /** Tries to be markup, a formula, a cell break and a terminal command at once. */
+    static final String HOSTILE = "=<b>&\"x\", \\ \033[2J\u009b\u202e é😀";
+
+    private Samples() {}
+
+    /** B then A: B runs 0-3 and 3-9.5, A runs 3-8 and 9.5-11.5. */
+    static Report plain() {
+        return report(line(Job.named("A"), Job.named("B")), Objective.MAKESPAN, "11.5");
+    }
+
+    /** With a setup of 1 before A, and blocking: A runs 4-9, holds the saw until 10.5, and is done at 12.5. */
+    static Report realLine() {
+        Job due = new Job("A", BigDecimal.ZERO, BigDecimal.TEN, BigDecimal.TWO, "A");
+        Instance instance = line(due, Job.named("B"))
+                .withSetups(List.of(new Setup("B", "A", BigDecimal.ONE, null)))
+                .withBuffers(Buffers.BLOCKING);
+        return report(instance, Objective.TARDINESS, "4");
+    }
+
+    static Report hostile() {
+        Instance instance = line(Job.named(HOSTILE), Job.named("B"))
+                .withName(HOSTILE)
+                .withMachines(List.of(Machine.named(HOSTILE), Machine.named("drill")));
+        return report(instance, Objective.MAKESPAN, "0");
+    }
+
+    static Report asGiven(Instance instance) {
+        Result result =
+                new Result(Schedule.asGiven(instance), Objective.MAKESPAN, BigDecimal.ZERO, StopReason.FINISHED);
+        return Report.ofGivenOrder(result, 0);
+    }
+
+    static String written(Consumer<Sink> writer) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Sink sink = new Sink(bytes);
+        writer.accept(sink);
+        sink.flush();
+        return bytes.toString(UTF_8);
+    }
+
+    private static Instance line(Job first, Job second) {
+        Decimals times = new Decimals();
+        Stream.of("5", "2", "3", "6.5").map(BigDecimal::new).forEach(times::add);
+        return Instance.of(
+                "line 3", List.of(first, second), List.of(Machine.named("saw"), Machine.named("drill")), times);
+    }
+
+    private static Report report(Instance instance, Objective objective, String lowerBound) {
+        Schedule schedule = new Schedule(instance, new int[] {1, 0});
+        BigDecimal bound = new BigDecimal(lowerBound);
+        StopReason reason = bound.equals(schedule.value(objective)) ? StopReason.OPTIMAL : StopReason.TIME_LIMIT;
+        Options options = Options.builder().threads(2).build();
+        return Report.ofSearch(new Result(schedule, objective, bound, reason), options, 1_000_000);
+    }
+}

@@ -1,0 +1,67 @@
+package flowshop.io.write;
+
+import static flowshop.io.write.Samples.written;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.model.Instance;
+import flowshop.model.Machine;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TextWriterTest {
+    @Test
+    void showsSizeOrderValueSavingAndTimetable() {
+        assertThat(text(Samples.plain(), 80)).isEqualTo("""
+                line 3: 2 jobs, 2 machines
+
+                Order      B, A
+                Makespan   11.5 (optimal)
+                Saving     3 (20.69%) over the order in the file, which gives 14.5
+                Flowtime   21
+
+                Job   saw   drill
+                B     0-3   3-9.5
+                A     3-8   9.5-11.5
+                """);
+    }
+
+    @Test
+    void showsSetupsBlockedTimeAndLateJobs() {
+        assertThat(text(Samples.realLine(), 80))
+                .contains("Tardiness  5 (at most 25% above the optimum, which is 4 or more)\n")
+                .contains("Late       1 of 2 jobs\n", "Stopped    at the time limit\n")
+                .contains("A     [1] 4-9 (1.5)   [1] 10.5-12.5   10    2.5 late\n");
+    }
+
+    @Test
+    void fallsBackToTotalsAndThenToNoTable() {
+        Report wide = Samples.asGiven(Instance.of("wide", 2, 40, new int[80]));
+        assertThat(text(wide, 80)).endsWith("Job   Start   End\n1     0       0\n2     0       0\n");
+        assertThat(text(wide, 10)).doesNotContain("Job");
+        assertThat(text(Samples.asGiven(Instance.of("long", 31, 1, new int[31])), 80))
+                .doesNotContain("Job");
+    }
+
+    @Test
+    void wideCharactersKeepTheColumnsInLine() {
+        Instance instance = Instance.of("shop", 1, 2, new int[] {1, 2})
+                .withMachines(List.of(Machine.named("切断機"), Machine.named("b")));
+        assertThat(text(Samples.asGiven(instance), 80)).endsWith("Job   切断機   b\n1     0-1      1-3\n");
+    }
+
+    @Test
+    void theDistanceFromTheOptimumIsRoundedUp() {
+        assertThat(Figures.verdict(new BigDecimal("100001"), new BigDecimal("100000")))
+                .contains("at most 0.01%");
+    }
+
+    @Test
+    void sendsNoControlCodes() {
+        assertThat(text(Samples.hostile(), 500)).contains("\\u001b[2J").doesNotContainPattern("[\\p{Cc}&&[^\n]]");
+    }
+
+    private static String text(Report report, int columns) {
+        return written(out -> TextWriter.write(report, columns, out));
+    }
+}
