@@ -1,0 +1,123 @@
+"""Writes the instance sets on which flowshop is compared, in its JSON form: generate.py FOLDER.
+
+Each instance is seeded by its own name, so adding a set changes no other.
+"""
+
+import argparse
+import json
+from collections.abc import Callable, Iterator
+from itertools import product
+from pathlib import Path
+from random import Random
+from typing import Any
+
+Times = list[list[int]]  # One row per job.
+Instance = dict[str, Any]
+
+LINE_SIZE = (50, 10)
+LINE_COUNT = 10
+PLAIN_SIZES = [(50, 10), (50, 20), (100, 20), (200, 10)]
+PLAIN_COUNT = 3
+
+MAX_TIME = 99
+MAX_SECONDS = 5000
+MAX_SETUP = 49
+MAX_WEIGHT = 9
+ZERO_SHARE = 0.3
+SPREAD = 10  # How far a correlated time strays from the mean of its job or machine.
+TARDINESS_FACTORS_AND_RANGES = list(product([0.4, 0.6, 0.2], [0.2, 0.6, 1.0]))
+
+
+def uniform(rng: Random, jobs: int, machines: int, most: int = MAX_TIME) -> Times:
+    return [[rng.randint(1, most) for _ in range(machines)] for _ in range(jobs)]
+
+
+def seconds(rng: Random, jobs: int, machines: int) -> Times:
+    return uniform(rng, jobs, machines, MAX_SECONDS)
+
+
+def job_correlated(rng: Random, jobs: int, machines: int) -> Times:
+    means = [rng.randint(1 + SPREAD, MAX_TIME - SPREAD) for _ in range(jobs)]
+    return [[mean + rng.randint(-SPREAD, SPREAD) for _ in range(machines)] for mean in means]
+
+
+def machine_correlated(rng: Random, jobs: int, machines: int) -> Times:
+    return [list(row) for row in zip(*job_correlated(rng, machines, jobs))]
+
+
+def zeros(rng: Random, jobs: int, machines: int) -> Times:
+    return [[0 if rng.random() < ZERO_SHARE else time for time in row] for row in uniform(rng, jobs, machines)]
+
+
+def plain(name: str, times: Times) -> Instance:
+    return {
+        "name": name,
+        "machines": [f"M{machine + 1}" for machine in range(len(times[0]))],
+        "jobs": [{"name": f"J{job + 1}", "times": row} for job, row in enumerate(times)],
+    }
+
+
+def makespan_bound(times: Times) -> int:
+    """Taillard's bound: the longest job, or a machine's load between the shortest head and tail."""
+    loads = (
+        min(sum(row[:k]) for row in times) + sum(row[k] for row in times) + min(sum(row[k + 1:]) for row in times)
+        for k in range(len(times[0]))
+    )
+    return max(*loads, *(sum(row) for row in times))
+
+
+def add_setups(instance: Instance, rng: Random) -> None:
+    """Makes each job its own family, with a setup on every machine after every other job and at the start."""
+    names = [job["name"] for job in instance["jobs"]]
+    instance["setups"] = [
+        {"machine": machine, "from": before, "to": after, "time": rng.randint(1, MAX_SETUP)}
+        for machine, before, after in product(instance["machines"], [None, *names], names)
+        if before != after
+    ]
+
+
+def add_due_dates(instance: Instance, rng: Random, factor: float, width: float) -> None:
+    """Draws due dates from P(1 - T - R/2) to P(1 - T + R/2): makespan bound P, tardiness factor T, range R."""
+    bound = makespan_bound([job["times"] for job in instance["jobs"]])
+    for job in instance["jobs"]:
+        job["due"] = rng.randint(round(bound * (1 - factor - width / 2)), round(bound * (1 - factor + width / 2)))
+        job["weight"] = rng.randint(1, MAX_WEIGHT)
+
+
+def line_instances() -> Iterator[Instance]:
+    for rule, index in product(["setups", "due", "blocking", "no-wait"], range(LINE_COUNT)):
+        name = f"{rule}-{index + 1:02}"
+        rng = Random(name)
+        instance = plain(name, uniform(rng, *LINE_SIZE))
+        if rule == "setups":
+            add_setups(instance, rng)
+        elif rule == "due":
+            add_due_dates(instance, rng, *TARDINESS_FACTORS_AND_RANGES[index % len(TARDINESS_FACTORS_AND_RANGES)])
+        else:
+            instance["buffers"] = rule
+        yield instance
+
+
+def plain_instances() -> Iterator[Instance]:
+    kinds: dict[str, Callable[[Random, int, int], Times]] = {
+        "seconds": seconds,
+        "job-correlated": job_correlated,
+        "machine-correlated": machine_correlated,
+        "zeros": zeros,
+    }
+    for (kind, draw), (jobs, machines), index in product(kinds.items(), PLAIN_SIZES, range(PLAIN_COUNT)):
+        name = f"{kind}-{jobs}x{machines}-{index + 1}"
+        yield plain(name, draw(Random(name), jobs, machines))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Writes the instance sets on which flowshop is compared.")
+    parser.add_argument("folder", type=Path)
+    folder: Path = parser.parse_args().folder
+    folder.mkdir(parents=True, exist_ok=True)
+    for instance in [*line_instances(), *plain_instances()]:
+        (folder / f"{instance['name']}.json").write_text(json.dumps(instance) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
