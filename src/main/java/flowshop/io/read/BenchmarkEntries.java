@@ -41,8 +41,8 @@ final class BenchmarkEntries implements Entries {
     }
 
     /**
-     * The row at which the prose before the next instance begins, or the row after the last. The next size line is found
-     * by its form, not by counting rows, so that one bad instance does not spoil the rest.
+     * The row at which the prose before the next instance begins, or the row after the last. The next size line is
+     * found by its form, not by counting rows, so that one bad instance does not spoil the rest.
      */
     private static int findEnd(Grid grid, SizeLine size) {
         int row = SizeLine.skipProse(grid, size.end());

@@ -87,7 +87,8 @@ final class BenchmarkInstance {
                 throw grid.error(
                         job,
                         "the pairs " + Words.quote(String.join(" ", grid.texts(job))) + " do not name the "
-                                + "machines in order; in a flow shop, unlike a job shop, every job visits 0, 1, 2 or 1, 2, 3");
+                                + "machines in order; in a flow shop, unlike a job shop, "
+                                + "every job visits 0, 1, 2 or 1, 2, 3");
             }
         }
         if (options.layout() == Layout.MACHINE_ROWS) {

@@ -21,10 +21,8 @@ final class Encodings {
     /** The bytes of UTF-8's byte-order mark, as characters. */
     static final String UTF8_MARK = "\u00EF\u00BB\u00BF";
 
-    /** Bytes 0x80 to 0x9F, the only ones in which windows-1252 differs from Latin-1. The image has no such charset. */
-    private static final String WINDOWS_SIGNS = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-
-    private static final int FIRST_WINDOWS_SIGN = 0x80;
+    /** Held in a constant, since the image cannot look this charset up while it runs. */
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private Encodings() {}
 
@@ -79,16 +77,6 @@ final class Encodings {
             result = decoder.decode(rest, scratch.clear(), true);
         } while (result.isOverflow());
         return !result.isError();
-    }
-
-    static String windows1252(byte[] bytes, int from, int to) {
-        StringBuilder text = new StringBuilder(to - from);
-        for (int position = from; position < to; position++) {
-            int code = bytes[position] & 0xFF;
-            int sign = code - FIRST_WINDOWS_SIGN;
-            text.append(sign >= 0 && sign < WINDOWS_SIGNS.length() ? WINDOWS_SIGNS.charAt(sign) : (char) code);
-        }
-        return text.toString();
     }
 
     /** Gives the text of another encoding as UTF-8, as far as it has arrived. */

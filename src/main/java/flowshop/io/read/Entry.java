@@ -3,29 +3,28 @@ package flowshop.io.read;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import java.util.List;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One of the instances in an input, or the reason why it cannot be read. */
 public final class Entry {
     private final String name;
-    private final Supplier<Instance> outcome;
+    private final @Nullable Instance instance;
+    private final String refusal;
     private final List<String> notes;
 
-    private Entry(String name, Supplier<Instance> outcome, List<String> notes) {
+    private Entry(String name, @Nullable Instance instance, String refusal, List<String> notes) {
         this.name = name;
-        this.outcome = outcome;
+        this.instance = instance;
+        this.refusal = refusal;
         this.notes = notes;
     }
 
     static Entry of(Instance instance, List<String> notes) {
-        return new Entry(instance.name(), () -> instance, notes);
+        return new Entry(instance.name(), instance, "", notes);
     }
 
     static Entry refused(String name, InvalidInputException refusal) {
-        Supplier<Instance> refuse = () -> {
-            throw refusal;
-        };
-        return new Entry(name, refuse, List.of());
+        return new Entry(name, null, String.valueOf(refusal.getMessage()), List.of());
     }
 
     public String name() {
@@ -34,7 +33,18 @@ public final class Entry {
 
     /** Returns the instance, or throws the {@link InvalidInputException} that says what is wrong with it. */
     public Instance instance() {
-        return outcome.get();
+        if (instance == null) {
+            throw refusal();
+        }
+        return instance;
+    }
+
+    boolean isRefused() {
+        return instance == null;
+    }
+
+    InvalidInputException refusal() {
+        return new InvalidInputException(refusal);
     }
 
     List<String> notes() {

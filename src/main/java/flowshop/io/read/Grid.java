@@ -126,6 +126,10 @@ final class Grid {
         byte[] bytes = input.bytes();
         int from = from(row, column);
         int to = to(row, column);
+        if (to - from > 2 && bytes[from] == '"' && bytes[to - 1] == '"') {
+            from++;
+            to--;
+        }
         long value = to > from && to - from <= LONG_DIGITS ? 0 : NOT_WHOLE;
         for (int index = from; index < to && value != NOT_WHOLE; index++) {
             int digit = bytes[index] - '0';

@@ -70,8 +70,11 @@ final class HeaderFinder {
             if (numbers(row) > 0) {
                 continue;
             }
-            boolean fits = grid.filledWidth(row) >= width && !hasHoles(row);
+            boolean fits = grid.filledWidth(row) >= width && countFilled(row) >= width - 1;
             boolean named = Role.of(grid.text(row, 0)).namesRows();
+            if (named && best >= 0 && best == index - 1 && grid.filledWidth(row) == 1 && width > 1) {
+                return best; // This is only the name of its index.
+            }
             if (fits && (isDelimited() ? width > 1 : named && grid.width(row) == width)) {
                 return index;
             }
@@ -85,7 +88,7 @@ final class HeaderFinder {
     /** Between spaces a title has several cells too, so only its width can show that a row is the header. */
     private boolean fitsSpaced(int index) {
         int labels = grid.width(rows.get(index));
-        return labels == width || (labels > 1 && lacksCorner(index));
+        return labels == width || (labels > 1 && labels == width - 1 && hasNamesBelow(index));
     }
 
     /** Whether a row that holds numbers is a header all the same, as the ",0,1,2" of pandas is. */
@@ -140,17 +143,19 @@ final class HeaderFinder {
     private Header below(int index) {
         int row = rows.get(index);
         List<String> labels = new ArrayList<>(grid.texts(row));
-        int next = index + 1 < rows.size() ? rows.get(index + 1) : row;
-        boolean namesIndex = next != row
-                && grid.filledWidth(next) == 1
-                && Role.of(grid.text(next, 0)).namesRows();
-        if (lacksCorner(namesIndex ? index + 1 : index, labels.size())) {
-            labels.addFirst("");
-        }
         labels.replaceAll(Words::strip);
-        if (namesIndex) { // pandas puts the name of a frame's index on a line of its own.
-            labels.set(0, grid.text(next, 0));
+        int next = index + 1 < rows.size() ? rows.get(index + 1) : row;
+        if (next != row
+                && grid.filledWidth(next) == 1
+                && Role.of(grid.text(next, 0)).namesRows()) {
+            // pandas puts the name of a frame's index on a line of its own.
+            labels.subList(0, labels.size() < width ? 0 : 1).clear();
+            labels.addFirst(grid.text(next, 0));
             return new Header(labels, next + 1);
+        }
+        if (lacksCorner(index)) {
+            input.note("the header is one cell short, so the first column was read as names");
+            labels.addFirst("");
         }
         if (next != row
                 && numbers(next) == 0
@@ -162,16 +167,12 @@ final class HeaderFinder {
         return new Header(labels, row + 1);
     }
 
-    private boolean lacksCorner(int index) {
-        return lacksCorner(index, grid.width(rows.get(index)));
-    }
-
     /** R and pandas may leave out the cell above the row names. */
-    private boolean lacksCorner(int index, int labels) {
-        return labels == width - 1
+    private boolean lacksCorner(int index) {
+        return grid.width(rows.get(index)) == width - 1
                 && hasNamesBelow(index)
                 && grid.width(rows.get(index + 1)) == width
-                && (Role.of(grid.text(rows.get(index), 0)) != Role.JOB || grid.width(rows.get(index)) < labels);
+                && Role.of(grid.text(rows.get(index), 0)) != Role.JOB;
     }
 
     /** Whether the first cells under this row are all words, or count up from 0 or 1. */
@@ -203,14 +204,6 @@ final class HeaderFinder {
             String more = count > 1 ? " with " + Words.count(count - 1, "more line") : "";
             input.note(grid.place(row) + ", " + Words.quote(line(row)) + ", was skipped" + more + " as a title");
         }
-    }
-
-    private boolean hasHoles(int row) {
-        int first = 0;
-        while (grid.isEmpty(row, first)) {
-            first++;
-        }
-        return countFilled(row) < grid.filledWidth(row) - first;
     }
 
     private int countFilled(int row) {

@@ -20,13 +20,17 @@ import java.util.function.Supplier;
  */
 final class Input {
     static final int END = -1;
-    static final int MAX_MEBIBYTES = 64;
+
+    private static final int MAX_MEBIBYTES = 64;
 
     private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
     private static final int FIRST_CAPACITY = 1 << 13;
 
     /** The most that one read asks for, since a file stream allocates as much again. */
     private static final int BLOCK = 1 << 16;
+
+    /** Released bytes are moved out once there are this many, or once they are half of all. */
+    private static final int MOST_KEPT = 1 << 20;
 
     private final InputStream stream;
     private final String source;
@@ -102,13 +106,13 @@ final class Input {
             return text;
         }
         note("the text is not UTF-8 and was read as windows-1252; if names look wrong, save it as UTF-8");
-        return Encodings.windows1252(bytes, from, to);
+        return new String(bytes, from, to - from, Encodings.WINDOWS_1252);
     }
 
     /** Gives up the bytes before this position, and returns the position that the same byte has from now on. */
     int release(int position) {
         start = Math.min(position, filled);
-        if (start > filled / 2) {
+        if (start > Math.min(filled / 2, MOST_KEPT)) {
             line(start);
             System.arraycopy(bytes, start, bytes, 0, filled - start);
             filled -= start;

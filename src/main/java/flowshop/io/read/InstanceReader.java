@@ -118,17 +118,23 @@ public final class InstanceReader {
         if (likely != null) {
             return likely;
         }
-        if (count == 1) {
-            first.instance(); // If the whole file was refused, that is the better message.
+        if (count == 1 && first.isRefused()) {
+            throw first.refusal();
         }
         throw new InvalidInputException(source + ": no instance is called " + Words.quote(wanted)
                 + "; give --instance a number from 1 to " + count + " or a name: " + Words.list(names));
     }
 
     private void noteOthers(Entry first, Entries others, String source) {
+        Entry second = others.next();
+        boolean anyReadable = false;
         int count = 1;
-        while (count <= MOST_COUNTED && others.next() != null) {
+        for (Entry entry = second; entry != null && count <= MOST_COUNTED; entry = others.next()) {
+            anyReadable |= !entry.isRefused();
             count++;
+        }
+        if (second != null && !anyReadable) {
+            throw second.refusal(); // What follows may be the rest of the first, and must not be passed over.
         }
         if (count > 1) {
             notes.accept(source + ": the first of " + (count > MOST_COUNTED ? "over " + MOST_COUNTED : count)

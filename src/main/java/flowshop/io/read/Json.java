@@ -4,10 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import flowshop.model.Decimals;
 import flowshop.model.InvalidInputException;
@@ -22,25 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor in one JSON value. Each method expects the token it stands on, and its refusal names line and field. */
 final class Json {
-    private static final int MAX_DEPTH = 32;
+    static final int MAX_DEPTH = 32;
+
     private static final int LONG_DIGITS = 18;
 
     /** Free for the caller in any object. */
     private static final String META = "meta";
-
-    /** Where Jackson's messages turn from the input to Jackson. */
-    private static final List<String> ASIDES = List.of(
-            ": was expecting",
-            " (for ",
-            " (start marker",
-            ": enable",
-            ": maybe",
-            " (not recognized",
-            ", from `",
-            " in VALUE_",
-            " in null",
-            ": expected a valid",
-            " (code ");
 
     /** NaN and Infinity are let through, to be refused with their field. */
     static final JsonFactory FACTORY = JsonFactory.builder()
@@ -146,8 +131,9 @@ final class Json {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             if (!known.contains(key) && !key.equals(META)) {
-                throw error("unknown key " + Words.quote(key) + "; did you mean " + Words.quote(suggest(key, known))
-                        + "? Known here: " + String.join(", ", known) + ", and " + META + " for data of your own");
+                throw error("unknown key " + Words.quote(key) + "; did you mean "
+                        + Words.quote(JsonMessages.suggest(key, known)) + "? Known here: " + String.join(", ", known)
+                        + ", and " + META + " for data of your own");
             }
             if (!seen.add(key)) {
                 throw error("the key " + Words.quote(key) + " stands twice; keep one");
@@ -202,7 +188,7 @@ final class Json {
     }
 
     InvalidInputException error(String complaint) {
-        String field = path(parser.getParsingContext());
+        String field = JsonMessages.path(parser.getParsingContext());
         return input.error(line(parser.currentTokenLocation()) + (field.isEmpty() ? "" : ", " + field), complaint);
     }
 
@@ -226,54 +212,10 @@ final class Json {
 
     private InvalidInputException syntaxError(JsonProcessingException broken) {
         JsonLocation location = Objects.requireNonNullElse(broken.getLocation(), parser.currentLocation());
-        String cause = String.valueOf(broken.getOriginalMessage());
-        String place = line(location) + ", column " + location.getColumnNr();
-        if (broken instanceof StreamConstraintsException) {
-            return input.error(
-                    place,
-                    cause.contains("nesting")
-                            ? "the JSON is nested past the limit of " + MAX_DEPTH + " levels; flatten it"
-                            : "a number, key or text is too long; shorten it");
-        }
-        if (cause.contains("end-of-input")) {
-            return input.error(place, "the JSON stops before it is complete; close its quotes and brackets");
-        }
-        for (String aside : ASIDES) {
-            cause = cause.contains(aside) ? cause.substring(0, cause.indexOf(aside)) : cause;
-        }
-        cause = cause.replace(" character ('", " character '");
-        return input.error(
-                place,
-                "not valid JSON (" + Character.toLowerCase(cause.charAt(0)) + cause.substring(1)
-                        + "); check the commas, double quotes and brackets there");
+        return input.error(line(location) + ", column " + location.getColumnNr(), JsonMessages.explain(broken));
     }
 
     private String line(JsonLocation location) {
         return "line " + (input.line(start) + Math.max(location.getLineNr(), 1) - 1);
-    }
-
-    /** Like jobs[2].times[0], as jq and Python would index it. */
-    private static String path(@Nullable JsonStreamContext context) {
-        if (context == null || context.inRoot()) {
-            return "";
-        }
-        String outer = path(context.getParent());
-        if (context.inArray()) {
-            return context.hasCurrentIndex() ? outer + "[" + context.getCurrentIndex() + "]" : outer;
-        }
-        String key = context.getCurrentName();
-        return key == null ? outer : (outer.isEmpty() ? "" : outer + ".") + Words.shorten(key);
-    }
-
-    /** By meaning where other tools' words are known, as "durations" is; else by spelling. */
-    private static String suggest(String key, List<String> known) {
-        String word = Role.key(key);
-        Role role = Role.of(key) == Role.OTHER && word.endsWith("s")
-                ? Role.of(word.substring(0, word.length() - 1))
-                : Role.of(key);
-        return known.stream()
-                .filter(candidate -> word.contains(candidate) || (role != Role.OTHER && role == Role.of(candidate)))
-                .findFirst()
-                .orElseGet(() -> Words.nearest(key, known));
     }
 }

@@ -27,7 +27,7 @@ final class JsonFrames {
             return true;
         }
         for (int line = 0; line <= STRAY_LINES && position < STRAY_BYTES; line++) {
-            if (opensValue(input, position)) {
+            if (opensValue(input, position) && (line == 0 || !Character.isDigit(input.at(position + 1)))) {
                 return true;
             }
             position = skipComments(input, input.endOfLine(position));
@@ -60,8 +60,9 @@ final class JsonFrames {
 
     /** Gives up the rest of a line that is past the limit, a piece at a time. Returns whether more can be read. */
     boolean abandonLine() {
-        for (end = input.release(start); !Input.endsLine(input.at(end)); ) {
-            end = ++end % STRAY_BYTES == 0 ? input.release(end) : end;
+        end = input.release(Integer.MAX_VALUE);
+        while (!Input.endsLine(input.at(end))) {
+            end = end < STRAY_BYTES ? end + 1 : input.release(end + 1);
         }
         return oneLineEach || input.at(end + 1) == '{';
     }

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the job order in JSON: a list of names, a result, or the last whole line of a captured stream. It streams, since
- * the timetable in a result can be longer than any instance.
+ * Finds the job order in JSON: a list of names, a result, or the last whole line of a captured stream. It streams,
+ * since the timetable in a result can be longer than any instance.
  */
 final class JsonOrder {
     private final Input input;

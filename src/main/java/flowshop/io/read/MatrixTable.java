@@ -57,7 +57,15 @@ final class MatrixTable {
             table = table.labelRowsBy(names).keepColumns(column -> column > 0 || !hasIndex);
         }
         Layout layout = options.layout() != null ? options.layout() : Orientation.of(table, corner);
-        return layout == Layout.JOB_ROWS ? table : table.transposed();
+        if (layout == Layout.JOB_ROWS) {
+            return table;
+        }
+        for (int column = 0; column < table.labels().size(); column++) {
+            if (Role.of(table.label(column)).describesJob() || Role.of(table.label(column)) == Role.SUSPECT) {
+                table.input().note(table.columnPlace(column) + " was read as a job; if it is none, remove it");
+            }
+        }
+        return table.transposed();
     }
 
     private static Table timeColumns(Table table) {
@@ -77,8 +85,9 @@ final class MatrixTable {
                 throw table.error(
                         0,
                         column,
-                        Words.quote(table.text(0, column)) + " is not a number, nor is any other "
-                                + "cell there; write times like 12 or 6.5, remove the column, or label it job, family or notes");
+                        Words.quote(table.text(0, column)) + " is not a number, nor is any "
+                                + "other cell there; write times like 12 or 6.5, remove the column, "
+                                + "or label it job, family or notes");
             }
             if (!label.isEmpty() && JobColumns.isSuspect(label)) {
                 input.note(table.columnPlace(column) + " was read as a machine; if it is none, remove it or label it "

@@ -1,5 +1,6 @@
 package flowshop.io.read;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
@@ -23,6 +24,10 @@ final class NameColumn {
             return 0;
         }
         int labelled = labelled(table, given == FirstColumn.TIMES ? 1 : 0);
+        if (labelled > 0 && !Role.key(table.label(labelled)).startsWith("job") && !table.holdsWords(labelled)) {
+            table.input()
+                    .note(table.columnPlace(labelled) + " was read as the jobs' names; if it is a machine, rename it");
+        }
         if (labelled != NONE || given == FirstColumn.TIMES) {
             return labelled;
         }
@@ -30,7 +35,7 @@ final class NameColumn {
             return NONE;
         }
         boolean blankCorner = !table.labels().isEmpty() && table.label(0).isEmpty();
-        if (blankCorner || Role.of(table.label(0)) == Role.MACHINE) {
+        if (blankCorner || table.column(Role.MACHINE) == 0) {
             return 0;
         }
         if (Role.ofNumbered(table.label(0)) != Role.OTHER) {
@@ -39,7 +44,7 @@ final class NameColumn {
         return table.holdsWords(0) || takesNumbersAsNames(table) ? 0 : NONE;
     }
 
-    /** The column whose label says that it names the jobs. Of several, "job" comes first, then "name". */
+    /** The column, from this one on, labelled as the jobs'. Of several, "job" goes before "name". */
     static int labelled(Table table, int from) {
         return IntStream.range(from, table.labels().size())
                 .filter(column -> Role.of(table.label(column)) == Role.JOB)
@@ -71,12 +76,18 @@ final class NameColumn {
                                     + " counts the rows, so it was read as their names; if it holds times, pass --first-column times");
             return true;
         }
-        if (counts || oddLabel || looksLikeOrderNumbers(table)) {
+        if (countsUp(rows, row -> wholeInAnyNotation(table, row)) || oddLabel || looksLikeOrderNumbers(table)) {
             table.input()
                     .note(table.columnPlace(0)
                             + " was read as times; if it holds job numbers, pass --first-column names");
         }
         return false;
+    }
+
+    private static long wholeInAnyNotation(Table table, int row) {
+        BigDecimal number = PlainNumber.read(table.text(row, 0));
+        double value = number == null ? Grid.NOT_WHOLE : number.doubleValue();
+        return value == Math.rint(value) ? (long) value : Grid.NOT_WHOLE;
     }
 
     private static boolean looksLikeOrderNumbers(Table table) {

@@ -71,7 +71,7 @@ final class OperationTable {
         long jobs = distinct(rows, row -> table.text(row, 0));
         long machines = distinct(rows, row -> table.text(row, 1));
         if (IntStream.range(0, rows).noneMatch(row -> table.isEmpty(row, 1) || table.isNumber(row, 1))) {
-            return (jobs < rows || table.rows() > rows) && table.isNumber(0, 2);
+            return (jobs < rows || (machines == 1 && table.rows() > rows)) && table.isNumber(0, 2);
         }
         if (table.labels().isEmpty()
                 && jobs > 1
@@ -87,9 +87,9 @@ final class OperationTable {
         return new OperationTable(table, options).read();
     }
 
-    /** A corner "machine" beside columns like "order 1" is no such header, but "job" and "machine" together are. */
+    /** Whether the header names a job and a machine. A job word such as "lot" could be a machine, so it takes more. */
     private static boolean isLabelled(Table table) {
-        return table.column(Role.JOB) >= 0
+        return NameColumn.labelled(table, 0) != NameColumn.NONE
                 && table.column(Role.MACHINE) >= 0
                 && (table.column(Role.TIME) >= 0
                         || Role.key(table.label(NameColumn.labelled(table, 0))).startsWith("job")
@@ -118,6 +118,8 @@ final class OperationTable {
         for (int column : left) {
             if (column != times.getFirst()) {
                 input.note(table.columnPlace(column) + " was left out");
+            } else if (Role.of(table.label(column)) != Role.TIME) {
+                input.note("each row was read as one operation, with its time in " + table.columnPlace(column));
             }
         }
         return times.getFirst();

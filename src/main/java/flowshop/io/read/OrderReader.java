@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Reads an earlier job order: a JSON result or captured stream, a CSV timetable, or a list of names. */
+/** Reads an earlier job order: a result in any format, a captured stream, or a list of names. */
 public final class OrderReader {
+    private static final String ORDER_LABEL = "Order  ";
+
     private OrderReader() {}
 
-    /** The job names, first job first. They need not be the instance's, which only helps to tell how they are written. */
+    /** The job names, first job first. The instance, which may lack some, helps to tell how they are written. */
     public static List<String> read(InputStream in, String source, Instance instance) {
         Input input = new Input(in, source);
         int first = input.at(input.skipSpace(0));
@@ -37,6 +39,11 @@ public final class OrderReader {
     /** With the separator that yields the most of the instance's names. */
     private static List<String> inText(Input input, Instance instance) {
         ForeignFormats.refuse(input);
+        int orderLine = orderLine(input);
+        Grid order = new Grid(input, orderLine + ORDER_LABEL.length(), ',');
+        if (orderLine > 0 && order.hasRow(0)) {
+            return order.texts(0);
+        }
         List<String> best = List.of();
         long mostKnown = -1;
         for (char separator : (",;\t" + Grid.SPACES).toCharArray()) {
@@ -53,6 +60,12 @@ public final class OrderReader {
         }
         input.checkSize(best.size(), 1);
         return best;
+    }
+
+    /** The position of the order in a text result, where it follows the line with the instance's size; or 0. */
+    private static int orderLine(Input input) {
+        int second = input.skipSpace(input.endOfLine(input.skipSpace(0)));
+        return input.has(second, ORDER_LABEL) ? second : 0;
     }
 
     /** Under a header, the jobs' column, where a timetable repeats each name. Else every cell. */

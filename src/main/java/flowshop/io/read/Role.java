@@ -71,12 +71,14 @@ enum Role {
         return label.substring(0, end);
     }
 
-    /** The label's letters and digits in lower case, up to any bracket or slash that follows them. */
+    /** The label's letters and digits in lower case, up to a bracket or slash with no digit after it. */
     static String key(String label) {
         StringBuilder key = new StringBuilder();
         for (int index = 0; index < Math.min(label.length(), LONGEST_LABEL); index++) {
             char sign = Character.toLowerCase(label.charAt(index));
-            if ("([/\\（".indexOf(sign) >= 0 && !key.isEmpty()) {
+            if ("([/\\（".indexOf(sign) >= 0
+                    && !key.isEmpty()
+                    && label.chars().skip(index).noneMatch(Character::isDigit)) {
                 break;
             }
             if (Character.isLetterOrDigit(sign) || sign == '∑') {

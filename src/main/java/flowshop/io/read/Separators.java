@@ -1,5 +1,7 @@
 package flowshop.io.read;
 
+import java.util.regex.Pattern;
+
 /** Finds what separates the cells of a table: a "sep=" line says so, or else the first rows show it. */
 final class Separators {
     /** In a tie the earlier wins: a comma may be a decimal mark, and a space part of a name. */
@@ -8,6 +10,8 @@ final class Separators {
     private static final int SAMPLE_ROWS = 50;
     private static final int SAMPLE_CELLS = 16;
     private static final int SAMPLE_BYTES = 1 << 17;
+
+    private static final Pattern TWO_NUMBERS_AT_END = Pattern.compile("\\s\\d++\\s++\\d++$");
 
     private Separators() {}
 
@@ -33,6 +37,7 @@ final class Separators {
     /** Rows of numbers count most, then a header as wide as the first of them, then cutting anything at all. */
     private static int score(Grid grid) {
         int rowsOfNumbers = 0;
+        int widthAbove = 0;
         boolean header = false;
         boolean cuts = false;
         for (int row = 0; row < SAMPLE_ROWS && grid.hasRow(row); row++) {
@@ -40,15 +45,24 @@ final class Separators {
                 continue;
             }
             cuts |= grid.width(row) > 1 && grid.separator() != Grid.SPACES;
-            if (isCutWell(grid, row)) {
-                header |= rowsOfNumbers == 0 && row > 0 && grid.width(row - 1) == grid.width(row);
+            if (isCutWell(grid, row) && (widthAbove > 0 || !isCutAtDecimalComma(grid, row))) {
+                header |= rowsOfNumbers == 0 && widthAbove == grid.width(row);
                 rowsOfNumbers++;
+            } else if (grid.countNumbers(row, SAMPLE_CELLS) == 0) {
+                widthAbove = grid.width(row);
             }
             if (grid.start(row) > SAMPLE_BYTES) {
                 break;
             }
         }
         return 4 * rowsOfNumbers + (header ? 2 : 0) + (cuts ? 1 : 0);
+    }
+
+    /** With no header to say otherwise, "A 11 10,5" is two times, not a job named "A 11 10". */
+    private static boolean isCutAtDecimalComma(Grid grid, int row) {
+        return grid.separator() == ','
+                && grid.width(row) == 2
+                && TWO_NUMBERS_AT_END.matcher(grid.text(row, 0)).find();
     }
 
     /** Whether the row has several cells, a number among them, and none that is several numbers. */
@@ -65,6 +79,10 @@ final class Separators {
     }
 
     private static boolean isUncut(String cell) {
+        int strong = Math.max(cell.lastIndexOf(';'), cell.lastIndexOf('\t'));
+        if (strong >= 0 && strong + 1 < cell.length() && Character.isDigit(cell.charAt(strong + 1))) {
+            return true;
+        }
         boolean separated = false;
         for (int index = 0; index < cell.length(); index++) {
             char sign = cell.charAt(index);

@@ -15,10 +15,6 @@ import java.util.function.Consumer;
 public final class SetupReader {
     private SetupReader() {}
 
-    public static List<Setup> read(InputStream in, String source, Consumer<String> notes) {
-        return read(in, source, ReadOptions.DETECT, notes);
-    }
-
     /** Of the options, only the decimal mark applies. */
     public static List<Setup> read(InputStream in, String source, ReadOptions options, Consumer<String> notes) {
         Input input = new Input(in, source);
@@ -54,11 +50,6 @@ public final class SetupReader {
         }
         noteUnmatched(changed, note -> notes.accept(source + ": " + note));
         return changed;
-    }
-
-    /** Reads the setups and applies them. */
-    public static Instance addTo(Instance instance, InputStream in, String source, Consumer<String> notes) {
-        return apply(instance, read(in, source, notes), source, notes);
     }
 
     /** A slip in a family's name, on either side, would otherwise cost nothing and go unseen. */

@@ -1,7 +1,7 @@
 package flowshop.io.read;
 
 import flowshop.model.Limits;
-import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +18,7 @@ record SizeLine(int row, long first, long second, int end) {
     private static final int MOST_NUMBERS = 5;
     private static final int SAMPLE_CELLS = 8;
     private static final int PREAMBLE_BYTES = 1 << 16;
+    private static final Set<String> ANNOUNCEMENTS = Set.of("nm", "jobsmachines", "nbjobsnbmachines");
 
     /** Taillard's seeds have six digits or more, which few times have. */
     private static final long SMALLEST_SEED = 100_000;
@@ -85,11 +86,13 @@ record SizeLine(int row, long first, long second, int end) {
 
     /** Whether the words above say that sizes follow. */
     private boolean isAnnounced(Grid grid) {
-        String above = row == 0 ? "" : String.join(" ", grid.texts(row - 1)).toLowerCase(Locale.ROOT);
-        boolean header =
-                row > 0 && !isComment(grid, row - 1) && grid.width(row - 1) == grid.width(row) && grid.width(row) > 2;
-        boolean sizes = (above.contains("jobs") && above.contains("machines")) || above.equals("n m");
-        return !header && (sizes || (above.startsWith("instance ") && grid.width(row) == 2));
+        if (row == 0) {
+            return false;
+        }
+        String above = Role.key(String.join(" ", grid.texts(row - 1)));
+        return above.startsWith("numberofjobs")
+                || ANNOUNCEMENTS.contains(above)
+                || (Role.key(grid.text(row - 1, 0)).equals("instance") && grid.width(row) == 2);
     }
 
     /** Whether the shape shows it. If the rows below are just as wide, their number has to match as well. */
@@ -106,12 +109,11 @@ record SizeLine(int row, long first, long second, int end) {
             return IntStream.range(body, body + MOST_NUMBERS)
                     .anyMatch(next -> grid.hasRow(next) && grid.width(next) > 1);
         }
-        boolean underHeader = row > 0 && !isComment(grid, row - 1) && grid.width(row - 1) >= width && hasTab(grid);
-        if (width != grid.width(row)) {
-            return !underHeader && (allows(width) || (grid.width(row) <= 2 && !hasTab(grid)));
+        int labels = row == 0 || isComment(grid, row - 1) ? 0 : grid.width(row - 1);
+        if (width == grid.width(row)) {
+            return width == 2 && labels != width && allows(width) && countsItsRows(grid, body);
         }
-        underHeader |= row > 0 && !isComment(grid, row - 1) && grid.width(row - 1) == width;
-        return width == 2 && !underHeader && allows(width) && countsItsRows(grid, body);
+        return hasTab(grid) ? allows(width) && labels < width : allows(width) || grid.width(row) <= 2;
     }
 
     private boolean countsItsRows(Grid grid, int body) {
@@ -120,7 +122,9 @@ record SizeLine(int row, long first, long second, int end) {
             rows += isComment(grid, next) ? 0 : 1;
         }
         String numbers = grid.place(row) + ", \"" + first + " " + second + "\", ";
-        if (rows > 1 && rows == (first == 2 ? second : first)) {
+        boolean onePair = second == 1 && IntStream.range(body, body + rows).allMatch(job -> grid.whole(job, 0) == 0);
+        boolean fits = second == 2 || onePair ? rows == first : first == 2 && rows == second;
+        if (rows > 1 && fits) {
             grid.input()
                     .note(numbers + "was read as the numbers of jobs and machines; if it is a job, put a row of "
                             + "machine names above it");

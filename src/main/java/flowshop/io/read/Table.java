@@ -85,14 +85,12 @@ final class Table {
         return columns.label(column);
     }
 
-    /** The first column whose label has this role, or -1. */
+    /** The column whose label has this role; -1 if there is none, or more than one. */
     int column(Role role) {
-        for (int column = 0; column < labels().size(); column++) {
-            if (Role.of(label(column)) == role) {
-                return column;
-            }
-        }
-        return -1;
+        int[] found = IntStream.range(0, labels().size())
+                .filter(column -> Role.of(label(column)) == role)
+                .toArray();
+        return found.length == 1 ? found[0] : -1;
     }
 
     boolean isEmpty(int row, int column) {

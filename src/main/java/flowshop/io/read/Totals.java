@@ -2,11 +2,12 @@ package flowshop.io.read;
 
 import java.math.BigDecimal;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Drops the rows and columns that only sum up the others, with a note. */
 final class Totals {
-    /** This many terms in all, in two sums or more, hardly ever add up by chance. */
-    private static final int CONVINCING_TERMS = 6;
+    /** This many terms in all, in sums that differ, hardly ever add up by chance. */
+    private static final int CONVINCING_TERMS = 8;
 
     /** The share by which a sum in doubles may be off. */
     private static final double TOLERANCE = 1e-9;
@@ -28,8 +29,8 @@ final class Totals {
     }
 
     /**
-     * Whether the last column holds the sums of the others and goes. One that has a name of its own stays, with a note,
-     * and so does one that may add up by chance. The margins of pandas are named "All".
+     * Whether the last column holds the sums of the others and goes. One that has a name of its own stays, with a
+     * note, and so does one that may add up by chance. The margins of pandas are named "All".
      */
     static boolean dropsLastColumn(Table table, CellNumbers numbers) {
         int last = table.columns() - 1;
@@ -37,7 +38,9 @@ final class Totals {
             return false;
         }
         boolean dropped = table.labels().isEmpty()
-                ? table.rows() > 1 && last * table.rows() >= CONVINCING_TERMS
+                ? last * table.rows() >= CONVINCING_TERMS
+                        && IntStream.range(1, table.rows())
+                                .anyMatch(row -> !table.text(row, last).equals(table.text(0, last)))
                 : table.label(last).isEmpty() || table.label(last).equals("All");
         if (dropped) {
             String fix = table.labels().isEmpty() ? "; to keep it, name the rows and columns" : "";

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts the user's text into messages. */
-final class Words {
+public final class Words {
     private static final int LONGEST_QUOTE = 40;
     private static final int LONGEST_LIST = 6;
 
     private Words() {}
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return '"' + shorten(text) + '"';
     }
 
@@ -28,22 +28,22 @@ final class Words {
     }
 
     /** The first few, quoted, and how many more there are. */
-    static String list(Collection<String> texts) {
+    public static String list(Collection<String> texts) {
         String first = texts.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "));
         return texts.size() <= LONGEST_LIST ? first : first + " and " + (texts.size() - LONGEST_LIST) + " more";
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** The known word that takes the fewest edits to reach, whatever the letter case. */
-    static String nearest(String word, List<String> known) {
+    public static String nearest(String word, List<String> known) {
         return Collections.min(known, Comparator.comparingInt(candidate -> distance(word, candidate)));
     }
 
     /** Levenshtein's distance, between as much of the two as a message would show. */
-    static int distance(String first, String second) {
+    public static int distance(String first, String second) {
         String one = shorten(first).toLowerCase(Locale.ROOT);
         String other = shorten(second).toLowerCase(Locale.ROOT);
         int[] edits = IntStream.rangeClosed(0, other.length()).toArray();

@@ -1,0 +1,80 @@
+package flowshop.io.read;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import flowshop.model.Job;
+import flowshop.model.Machine;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An instance that a test has read, with the notes that came with it. */
+record Reading(Instance instance, List<String> notes) {
+    static Reading read(String text) {
+        return read(text, ReadOptions.DETECT);
+    }
+
+    static Reading read(String text, Layout layout) {
+        return read(text, new ReadOptions(layout, null, null));
+    }
+
+    static Reading read(String text, ReadOptions options) {
+        return read(stream(text), options, null);
+    }
+
+    static Reading read(byte[] bytes) {
+        return read(new ByteArrayInputStream(bytes), ReadOptions.DETECT, null);
+    }
+
+    static Reading read(InputStream in, ReadOptions options, String wanted) {
+        List<String> notes = new ArrayList<>();
+        return new Reading(new InstanceReader(options, notes::add).read(in, "plans/shop.txt", wanted), notes);
+    }
+
+    static String refusal(String text) {
+        return refusal(() -> read(text));
+    }
+
+    static String refusal(Runnable reading) {
+        return assertThatThrownBy(reading::run)
+                .isInstanceOf(InvalidInputException.class)
+                .actual()
+                .getMessage();
+    }
+
+    static InputStream stream(String text) {
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Like "5 2 / 3 -": a row per job, with a dash for a skip. */
+    String times() {
+        List<String> rows = new ArrayList<>();
+        for (int job = 0; job < instance.jobs().size(); job++) {
+            List<String> row = new ArrayList<>();
+            for (int machine = 0; machine < instance.machines().size(); machine++) {
+                BigDecimal time = instance.time(job, machine);
+                row.add(time == null ? "-" : time.toPlainString());
+            }
+            rows.add(String.join(" ", row));
+        }
+        return String.join(" / ", rows);
+    }
+
+    List<String> jobs() {
+        return instance.jobs().stream().map(Job::name).toList();
+    }
+
+    List<String> machines() {
+        return instance.machines().stream().map(Machine::name).toList();
+    }
+
+    /** All the notes as one text. */
+    String told() {
+        return String.join("\n", notes);
+    }
+}

@@ -1,0 +1,87 @@
+package flowshop.io.read;
+
+import static flowshop.io.read.Reading.read;
+import static flowshop.io.read.Reading.refusal;
+import static flowshop.io.read.Reading.stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.model.Instance;
+import flowshop.model.Setup;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetupReaderTest {
+    private final List<String> notes = new ArrayList<>();
+
+    private List<Setup> setups(String text) {
+        return SetupReader.read(stream(text), "setups.csv", ReadOptions.DETECT, notes::add);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "from,to,time\n,red,1\nred,white,10\nwhite,red,2\n",
+                "Changeovers\nMinutes;To family;From family\n1;red;\n10;white;red\n2,0;red;white\n",
+                ",red,1\nred,white,10\nwhite,red,2\n",
+                "from\\to,red,white\nstart,1,\nred,-,10\nwhite,2,\n",
+                "to,start,red,white\nred,1,,2\nwhite,,10,\n",
+                """
+        [{"from": null, "to": "red", "time": 1},
+         {"from": "red", "to": "white", "time": 10}, {"from": "white", "to": "red", "time": 2}]
+        """
+            })
+    void readsAListOrAMatrix(String text) {
+        assertThat(setups(text))
+                .containsExactlyInAnyOrder(
+                        new Setup(null, "red", BigDecimal.ONE, null),
+                        new Setup("red", "white", BigDecimal.TEN, null),
+                        new Setup("white", "red", BigDecimal.TWO, null));
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void anEmptyMachineMeansAll() {
+        assertThat(setups("from,to,time,machine\na,b,1,oven\na,b,2,\n"))
+                .extracting(Setup::machine)
+                .containsExactly("oven", null);
+    }
+
+    @Test
+    void notesWhichWayAMatrixWithoutACornerWasRead() {
+        assertThat(setups(",1,2\n1,,10\n2,,\n")).containsExactly(new Setup("1", "2", BigDecimal.TEN, null));
+        assertThat(notes).singleElement().asString().contains("from its row's family to its column's");
+    }
+
+    @Test
+    void notesAFamilyThatOnlyOneSideKnows() {
+        Instance instance = read("job,saw,family\nA,5,red\nB,3,white\n").instance();
+
+        Instance changed = SetupReader.apply(instance, setups("from,to,time\nred,whiet,4\n"), "setups.csv", notes::add);
+
+        assertThat(changed.setups()).hasSize(1);
+        assertThat(String.join("\n", notes))
+                .contains("no job is of the family \"whiet\"", "no setup names the family \"white\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from,to,time/red,white,-1       | line 2, column 3 (time): "-1" is negative
+            from,to,time/red,white,         | give the setup a time
+            from,to,time/red,,3             | name the family
+            from,to,time,cost/red,white,1,2 | a list of setups has the columns
+            von,nach,zeit/red,white,1       | is neither from,to,time nor
+            0,5/3,0                         | the setups have no header
+            ,red,white/red,0,5/white,3      | has 2 cells
+            /                               | the file is empty
+            """)
+    void refusesAMistakeWithItsPlace(String lines, String complaint) {
+        assertThat(refusal(() -> setups(lines.replace('/', '\n'))))
+                .startsWith("setups.csv")
+                .contains(complaint);
+    }
+}
