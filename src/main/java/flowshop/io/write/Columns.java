@@ -29,18 +29,6 @@ final class Columns {
         return cells;
     }
 
-    /** The text, or as much of it as fits the cells beside an ellipsis. */
-    static String shortened(String text, int cells) {
-        if (width(text) <= cells) {
-            return text;
-        }
-        int end = 0;
-        for (int used = 1; used + width(text.codePointAt(end)) <= cells; end = text.offsetByCodePoints(end, 1)) {
-            used += width(text.codePointAt(end));
-        }
-        return text.substring(0, end) + "…";
-    }
-
     /** One line per row, each column as wide as its widest cell. */
     static List<String> align(List<List<String>> rows) {
         int[] widths = new int[rows.getFirst().size()];
@@ -60,7 +48,7 @@ final class Columns {
         return lines;
     }
 
-    private static int width(int point) {
+    static int width(int point) {
         if (Character.getType(point) == Character.NON_SPACING_MARK || Character.getType(point) == Character.FORMAT) {
             return 0;
         }

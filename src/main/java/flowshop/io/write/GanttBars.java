@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 /** Draws the jobs of a Gantt chart, each as one group: its operations, setups, blocked time and due date. */
 final class GanttBars {
     private static final double LABEL_FONT = 11;
+    private static final double LABEL_PADDING = 2;
     private static final double DUE_WIDTH = 6;
 
     /** An operation that takes no time is still drawn this wide, so that it can be seen and pointed at. */
@@ -61,7 +62,7 @@ final class GanttBars {
         job = next;
         place++;
         label = Escapes.terminal(instance.jobs().get(job).name());
-        labelWidth = Svg.textWidth(label, LABEL_FONT);
+        labelWidth = Svg.textWidth(label, LABEL_FONT) + LABEL_PADDING;
         name = Sink.encode("Job " + Escapes.xml(label));
         out.line(GanttStyle.openJob(schedule, job, place));
         dueDate();
@@ -114,7 +115,7 @@ final class GanttBars {
         } else if (LABEL_FONT <= bar.width() + 1 && labelWidth <= bar.height()) {
             svg.uprightText("label", x, y, label);
         } else if (bar.width() >= LEAST_CUT_LABEL) {
-            svg.text("label", x, y, Svg.fitted(label, LABEL_FONT, bar.width()));
+            svg.text("label", x, y, Svg.fitted(label, LABEL_FONT, bar.width() - LABEL_PADDING));
         }
     }
 }

@@ -3,11 +3,12 @@ package flowshop.io.write;
 import static flowshop.io.write.GanttLayout.FONT;
 
 import flowshop.io.write.Svg.Box;
-import flowshop.model.Instance;
 import flowshop.model.Schedule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What stands under a Gantt chart: a key to its marks, then the jobs in order, since paper has no tooltips. */
 final class GanttLegend {
@@ -16,6 +17,7 @@ final class GanttLegend {
 
     private static final double AXIS_HEIGHT = 50;
     private static final double ROW = 22;
+    private static final double KEY_ROWS = 1.5;
     private static final double SWATCH = 14;
     private static final double INDENT = 20;
     private static final double GAP = 22;
@@ -26,7 +28,10 @@ final class GanttLegend {
     private final int[] order;
     private final List<String> entries = new ArrayList<>();
     private final double columnWidth;
-    private final int columns;
+    private final int listRows;
+
+    /** The marks that the chart may hold, by their style and their name. */
+    private final Map<String, String> marks = new LinkedHashMap<>();
 
     GanttLegend(Schedule schedule, GanttLayout layout, Extras extras) {
         this.schedule = schedule;
@@ -39,21 +44,51 @@ final class GanttLegend {
             widest = Math.max(widest, Svg.textWidth(entries.getLast(), FONT));
         }
         columnWidth = INDENT + widest + GAP;
-        columns = Math.max(1, (int) ((layout.right() - layout.left() + GAP) / columnWidth));
+        int columns = Math.max(1, (int) ((layout.right() - layout.left() + GAP) / columnWidth));
+        listRows = Math.ceilDiv(entries.size(), columns);
+        if (extras.setups()) {
+            marks.put("setup", "setup");
+        }
+        if (extras.blocking()) {
+            marks.put("blocked", "blocked");
+        }
+        if (schedule.instance().machines().stream()
+                .anyMatch(machine -> machine.ready().signum() > 0)) {
+            marks.put("busy", "not ready");
+        }
+        if (extras.dueDates()) {
+            marks.put("swatch", "late");
+        }
     }
 
     /** Where the page ends. */
     double bottom() {
-        return middle(1 + Math.ceilDiv(entries.size(), columns)) + GanttLayout.MARGIN / 2;
+        return middle(headingRow() + listRows) + GanttLayout.MARGIN;
     }
 
     void draw(Svg svg, Sink out) {
-        key(svg, out);
-        for (int place = 0; place < entries.size(); place++) {
-            out.line(GanttStyle.openJob(schedule, order[place], place));
-            item(svg, "swatch", layout.left() + place % columns * columnWidth, 1 + place / columns, entries.get(place));
+        double x = layout.left();
+        for (var mark : marks.entrySet()) {
+            out.line("<g fill=\"#c9ced4\"" + (mark.getValue().equals("late") ? " class=\"late\">" : ">"));
+            x = item(svg, mark.getKey(), x, 0, mark.getValue());
             out.line("</g>");
         }
+        svg.text("quiet", layout.left(), middle(headingRow()), entries.isEmpty() ? "" : "Jobs in order");
+        for (int place = 0; place < entries.size(); place++) {
+            int column = place / listRows;
+            out.line(GanttStyle.openJob(schedule, order[place], place));
+            item(
+                    svg,
+                    "swatch",
+                    layout.left() + column * columnWidth,
+                    headingRow() + 1 + place % listRows,
+                    entries.get(place));
+            out.line("</g>");
+        }
+    }
+
+    private double headingRow() {
+        return marks.isEmpty() ? 0 : KEY_ROWS;
     }
 
     private String entry(int job) {
@@ -64,37 +99,14 @@ final class GanttLegend {
                 + (lateness == null ? "" : ", " + Figures.punctuality(lateness));
     }
 
-    private void key(Svg svg, Sink out) {
-        Instance instance = schedule.instance();
-        String heading = entries.isEmpty() ? "" : "Jobs in order";
-        svg.text("quiet", layout.left(), middle(0), heading);
-        double x = layout.left() + Svg.textWidth(heading, FONT) + 2 * GAP;
-        out.line("<g fill=\"#c9ced4\">");
-        if (extras.setups()) {
-            x = item(svg, "setup", x, 0, "setup");
-        }
-        if (extras.blocking()) {
-            x = item(svg, "blocked", x, 0, "blocked");
-        }
-        if (instance.machines().stream().anyMatch(machine -> machine.ready().signum() > 0)) {
-            x = item(svg, "busy", x, 0, "not ready");
-        }
-        if (extras.dueDates()) {
-            out.line("<g class=\"late\">");
-            item(svg, "swatch", x, 0, "late");
-            out.line("</g>");
-        }
-        out.line("</g>");
-    }
-
     /** Draws a swatch and its text, and returns where the next can stand. */
-    private double item(Svg svg, String style, double x, int row, String text) {
+    private double item(Svg svg, String style, double x, double row, String text) {
         svg.rect(style, new Box(x, middle(row) - SWATCH / 2, SWATCH, SWATCH));
         svg.text("name", x + INDENT, middle(row), text);
         return x + INDENT + Svg.textWidth(text, FONT) + GAP;
     }
 
-    private double middle(int row) {
+    private double middle(double row) {
         return layout.bottom() + AXIS_HEIGHT + row * ROW;
     }
 }

@@ -10,7 +10,7 @@ final class GanttStyle {
     private static final int FIRST_HUE = 208;
 
     /** In per cent; all light enough for black labels, also in print. */
-    private static final int[] LIGHTNESS = {74, 82, 67};
+    private static final int[] LIGHTNESS = {78, 85, 73};
 
     static final String DEFINITIONS = """
             <style>

@@ -11,6 +11,7 @@ import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Result;
 import java.math.BigDecimal;
+import java.util.StringJoiner;
 
 /** Writes a Gantt chart as one SVG that needs no other file and runs no script. */
 public final class GanttWriter {
@@ -63,16 +64,17 @@ public final class GanttWriter {
     }
 
     private void heading(Schedule schedule) {
-        String figures = Figures.size(instance) + ". " + Figures.capitalized(result.objective()) + " "
-                + Figures.plain(result.value()) + (result.optimal() ? " (optimal)." : ".");
+        StringJoiner figures = new StringJoiner(" · ");
+        figures.add(Figures.size(instance));
+        figures.add(result.objective() + " " + Figures.plain(result.value()) + (result.optimal() ? " (optimal)" : ""));
         if (result.objective() != Objective.MAKESPAN) {
-            figures += " Makespan " + Figures.plain(schedule.value(Objective.MAKESPAN)) + ".";
+            figures.add("makespan " + Figures.plain(schedule.value(Objective.MAKESPAN)));
         }
         if (extras.dueDates()) {
-            figures += " " + Extras.lateShare(schedule) + " late.";
+            figures.add(Extras.lateShare(schedule) + " late");
         }
         svg.text("title", MARGIN, TITLE_Y, Svg.fitted(instance.name(), TITLE_FONT, layout.right() - MARGIN));
-        svg.text("quiet", MARGIN, SUBTITLE_Y, figures);
+        svg.text("quiet", MARGIN, SUBTITLE_Y, figures.toString());
     }
 
     private void lanes() {

@@ -4,8 +4,12 @@ import java.math.BigDecimal;
 
 /** Writes SVG elements. Lengths are pixels, to two decimals. */
 final class Svg {
-    /** The width of one terminal cell of text, as a share of the font size: a little over a sans-serif digit. */
-    private static final double CELL_WIDTH = 0.6;
+    // Widths of sans-serif characters, as shares of the font size: an estimate, since the viewer chooses the font.
+    private static final double SMALL_WIDTH = 0.57;
+    private static final double CAPITAL_WIDTH = 0.74;
+    private static final double FULL_WIDTH = 1.1;
+
+    private static final String ELLIPSIS = "…";
 
     private static final byte[] RECT = Sink.encode("<rect class=\"");
     private static final byte[] X = Sink.encode("\" x=\"");
@@ -25,14 +29,40 @@ final class Svg {
     /** A place on the page, by its top left corner. */
     record Box(double x, double y, double width, double height) {}
 
-    /** An estimate, since the viewer chooses the font. */
     static double textWidth(String text, double fontSize) {
-        return Columns.width(text) * CELL_WIDTH * fontSize;
+        double width = 0;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            width += width(text.codePointAt(at));
+        }
+        return width * fontSize;
     }
 
-    /** The text as it will be shown, cut to about this width. */
+    /** The text as it is shown. One that is too wide loses its middle, since order numbers differ at the end. */
     static String fitted(String text, double fontSize, double width) {
-        return Columns.shortened(Escapes.terminal(text), (int) (width / (CELL_WIDTH * fontSize)));
+        String shown = Escapes.terminal(text);
+        if (textWidth(shown, fontSize) <= width) {
+            return shown;
+        }
+        double room = width / fontSize - FULL_WIDTH;
+        int head = 0;
+        int tail = shown.length();
+        for (boolean atHead = true; ; atHead = !atHead) {
+            int point = atHead ? shown.codePointAt(head) : shown.codePointBefore(tail);
+            room -= width(point);
+            if (room < 0) {
+                return shown.substring(0, head) + ELLIPSIS + shown.substring(tail);
+            }
+            head += atHead ? Character.charCount(point) : 0;
+            tail -= atHead ? 0 : Character.charCount(point);
+        }
+    }
+
+    private static double width(int point) {
+        if (Columns.width(point) > 1 || point == ELLIPSIS.charAt(0)) {
+            return FULL_WIDTH;
+        }
+        boolean broad = Character.isUpperCase(point) || point == 'm' || point == 'w';
+        return broad ? CAPITAL_WIDTH : SMALL_WIDTH * Columns.width(point);
     }
 
     void rect(String style, Box box) {

@@ -35,11 +35,14 @@ final class TextTimetable {
             return List.of();
         }
         TextTimetable timetable = new TextTimetable(schedule);
-        List<String> lines = timetable.byMachine();
-        if (!fits(lines, columns)) {
-            lines = timetable.totals();
+        if (schedule.instance().machines().size() < columns) {
+            List<String> full = timetable.byMachine();
+            if (fits(full, columns)) {
+                return full;
+            }
         }
-        return fits(lines, columns) ? lines : List.of();
+        List<String> totals = timetable.totals();
+        return fits(totals, columns) ? totals : List.of();
     }
 
     private static boolean fits(List<String> lines, int columns) {
