@@ -37,27 +37,22 @@ public final class Summary {
 
     private String row(String label, List<Run> runs) {
         List<Run> compared =
-                runs.stream().filter(run -> percent(run).isPresent()).toList();
+                runs.stream().filter(run -> run.percentAbove().isPresent()).toList();
         List<String> cells = new ArrayList<>();
         cells.add(Integer.toString(runs.size()));
-        cells.add(Long.toString(
-                runs.stream().filter(run -> run.result().optimal()).count()));
+        cells.add(Long.toString(runs.stream().filter(Run::optimal).count()));
         cells.add(fixed(
-                runs.stream()
-                        .mapToDouble(run -> run.result().value().doubleValue())
+                runs.stream().mapToDouble(run -> run.value().doubleValue()).average(), 1));
+        cells.add(fixed(
+                compared.stream()
+                        .flatMapToDouble(run -> run.percentAbove().stream())
                         .average(),
-                1));
-        cells.add(fixed(
-                compared.stream().flatMapToDouble(run -> percent(run).stream()).average(), PERCENT_DECIMALS));
+                PERCENT_DECIMALS));
         List<Case> cases = compared.stream().map(Run::subject).toList();
         for (String solver : peers.solvers()) {
             cells.add(fixed(peers.meanPercentAbove(solver, cases), PERCENT_DECIMALS));
         }
         return line(label, cells);
-    }
-
-    private static OptionalDouble percent(Run run) {
-        return run.subject().percentAbove(run.result().value());
     }
 
     private static String fixed(OptionalDouble number, int decimals) {

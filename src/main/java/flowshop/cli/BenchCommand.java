@@ -1,13 +1,8 @@
 package flowshop.cli;
 
 import flowshop.bench.Case;
-import flowshop.bench.Peers;
-import flowshop.bench.References;
 import flowshop.bench.Run;
 import flowshop.bench.Summary;
-import flowshop.bench.Table;
-import flowshop.bench.Taillard;
-import flowshop.io.read.CsvRow;
 import flowshop.io.write.CsvWriter;
 import flowshop.io.write.Escapes;
 import flowshop.io.write.Figures;
@@ -26,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "bench",
@@ -39,20 +33,14 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Action {
     private static final int MILLI_DECIMALS = 3;
 
-    @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = "Taillard's, as ta001-ta010,ta051, or files")
-    private List<File> instances = List.of();
+    @Mixin
+    private SuiteOptions suite;
 
     @Option(names = "--ms-per-operation", paramLabel = "MS", description = "Time per job and machine (default: 1)")
     private @Nullable BigDecimal millisPerOperation;
 
     @Option(names = "--runs", paramLabel = "N", description = "Per instance, with seeds from --seed up (default: 1)")
     private int runs = 1;
-
-    @Option(names = "--reference", paramLabel = "FILE", description = "Best known values: CSV with name and best")
-    private @Nullable File reference;
-
-    @Option(names = "--compare", paramLabel = "FILE", description = "Other runs: CSV as --output writes; may repeat")
-    private List<File> compared = List.of();
 
     @Option(
             names = {"-o", "--output"},
@@ -73,12 +61,13 @@ final class BenchCommand implements Action {
     public int run(Session session) {
         Allowance allowance = common.begin(session);
         Options usual = check(allowance);
-        Destination rows = output == null ? null : Destination.of("--output", output, session, inputs());
-        List<Case> cases = cases(session);
+        Destination rows = output == null ? null : Destination.of("--output", output, session, suite.files());
+        Source.checkStandardInputOnce(suite.files());
+        List<Case> cases = suite.cases(objective.value(), common.reader(session), session);
         for (Case subject : cases) {
             allowance = allowance.beside(subject.instance());
         }
-        Summary summary = new Summary(peers(cases, session));
+        Summary summary = new Summary(suite.peers(objective.value(), cases, session));
         session.catchSignals(() -> {});
         List<Run> done = new ArrayList<>();
         try {
@@ -106,52 +95,6 @@ final class BenchCommand implements Action {
             }
         }
         return search.check(allowance);
-    }
-
-    private File[] inputs() {
-        List<File> inputs = new ArrayList<>(instances);
-        inputs.addAll(compared);
-        inputs.add(Objects.requireNonNullElse(reference, Source.STANDARD));
-        return inputs.toArray(File[]::new);
-    }
-
-    /** Reads every instance first, so that a bad one is found before hours are spent. */
-    private List<Case> cases(Session session) {
-        References given = reference == null ? null : References.of(table(reference, session), objective.value());
-        List<Case> cases = new ArrayList<>();
-        for (File argument : instances) {
-            if (Taillard.isSelection(argument.getPath())) {
-                References known = given == null ? Taillard.references(objective.value()) : given;
-                Taillard.select(argument.getPath()).forEach(one -> cases.add(known.caseOf(one.instance())));
-            } else {
-                References known = given == null ? References.NONE : given;
-                Entries entries = new Entries(List.of(argument), common.reader(session), session);
-                for (var entry = entries.next(); entry.isPresent(); entry = entries.next()) {
-                    cases.add(known.caseOf(entry.get().instance().get()));
-                }
-            }
-        }
-        return cases;
-    }
-
-    private Peers peers(List<Case> cases, Session session) {
-        Peers peers =
-                new Peers(compared.stream().map(file -> table(file, session)).toList(), objective.value(), cases);
-        if (!compared.isEmpty() && peers.solvers().isEmpty()) {
-            session.note("--compare has no " + objective.value() + " for any of these instances");
-        }
-        return peers;
-    }
-
-    private static Table table(File file, Session session) {
-        return Source.read(
-                file,
-                session,
-                (in, source) -> Table.of(
-                        source,
-                        CsvRow.readAll(in, source).stream()
-                                .map(row -> new Table.Row(row.line(), row.cells()))
-                                .toList()));
     }
 
     private String title(Options usual) {
@@ -188,7 +131,7 @@ final class BenchCommand implements Action {
                 .build();
         long start = System.nanoTime();
         Result result = Solver.solve(subject.instance(), options, Monitor.silent(session));
-        return new Run(subject, options, result, Duration.ofNanos(System.nanoTime() - start));
+        return Run.of(subject, options, result, Duration.ofNanos(System.nanoTime() - start));
     }
 
     private BigDecimal millis() {

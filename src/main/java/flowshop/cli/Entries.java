@@ -49,7 +49,7 @@ final class Entries {
             }
             var entry = source.guard(current::next);
             return Optional.of(new Entry(file, entry.name(), entry::instance));
-        } catch (InvalidInputException unreadable) {
+        } catch (InvalidInputException | OutOfMemoryError unreadable) {
             closeFile();
             return Optional.of(new Entry(file, file.getPath(), () -> {
                 throw unreadable;
@@ -60,6 +60,7 @@ final class Entries {
     private void closeFile() {
         Source open = source;
         source = null;
+        current = Collections.emptyIterator();
         if (open != null) {
             open.close();
         }

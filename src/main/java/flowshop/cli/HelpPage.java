@@ -38,7 +38,7 @@ final class HelpPage {
             wrap(
                     "",
                     "With --algorithm pso, --pso-NAME VALUE sets " + String.join(", ", names)
-                            + ". See: flowshop manual | man -l -");
+                            + ". The man page explains them.");
         }
         page.append("\nExamples:\n");
         command.examples()

@@ -36,8 +36,7 @@ public final class Main {
             int exitCode = command.<Action>getCommand().run(session);
             return session.signal().orElse(exitCode);
         } catch (RuntimeException | Error failure) {
-            int exitCode = ExitCode.report(failure, session);
-            return session.signal().orElse(exitCode);
+            return ExitCode.report(failure, session);
         }
     }
 

@@ -10,10 +10,7 @@ final class ManPage {
             new Item("0", List.of("A schedule was printed, also at the time limit.")),
             new Item("1", List.of("A failure that is not the input's: a full disk, too little memory, a closed pipe.")),
             new Item("2", List.of("Bad usage or input.")),
-            new Item(
-                    "130, 143",
-                    List.of(
-                            "SIGINT, SIGTERM. The best schedule so far is printed first; a second signal ends at once.")));
+            new Item("130, 143", List.of("SIGINT, SIGTERM. The best schedule so far is printed first.")));
 
     private final StringBuilder page = new StringBuilder();
 

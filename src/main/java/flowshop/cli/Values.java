@@ -24,7 +24,7 @@ final class Values {
                     "one of "
                             + String.join(
                                     ", ",
-                                    Arrays.stream(choices).map(E::toString).toList()));
+                                    Arrays.stream(choices).map(Object::toString).toList()));
         };
     }
 

@@ -61,7 +61,7 @@ class SummaryTest {
         Instance instance = Instance.of(name, 1, 1, new int[] {makespan});
         Result result = new Result(
                 Schedule.asGiven(instance), Objective.MAKESPAN, BigDecimal.valueOf(lowerBound), StopReason.FINISHED);
-        return new Run(references.caseOf(instance), Options.builder().build(), result, Duration.ZERO);
+        return Run.of(references.caseOf(instance), Options.builder().build(), result, Duration.ZERO);
     }
 
     private static Table table(String... lines) {

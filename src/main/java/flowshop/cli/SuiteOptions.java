@@ -1,0 +1,76 @@
+package flowshop.cli;
+
+import flowshop.bench.Case;
+import flowshop.bench.Peers;
+import flowshop.bench.References;
+import flowshop.bench.Table;
+import flowshop.bench.Taillard;
+import flowshop.io.read.CsvRow;
+import flowshop.io.read.InstanceReader;
+import flowshop.model.Objective;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What a benchmark runs, and what it is compared with. */
+final class SuiteOptions {
+    @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = "Taillard's, as ta001-ta010,ta051, or files")
+    private List<File> instances = List.of();
+
+    @Option(names = "--reference", paramLabel = "FILE", description = "Best known values: CSV with name and best")
+    private @Nullable File reference;
+
+    @Option(names = "--compare", paramLabel = "FILE", description = "Other runs: CSV as --output writes; may repeat")
+    private List<File> compared = List.of();
+
+    File[] files() {
+        List<File> files = new ArrayList<>(instances);
+        files.addAll(compared);
+        if (reference != null) {
+            files.add(reference);
+        }
+        return files.toArray(File[]::new);
+    }
+
+    /** Reads every instance first, so that a bad one is found before hours are spent. */
+    List<Case> cases(Objective objective, InstanceReader reader, Session session) {
+        References given = reference == null ? null : References.of(table(reference, session), objective);
+        List<Case> cases = new ArrayList<>();
+        for (File argument : instances) {
+            if (Taillard.isSelection(argument.getPath())) {
+                References known = given == null ? Taillard.references(objective) : given;
+                Taillard.select(argument.getPath()).forEach(one -> cases.add(known.caseOf(one.instance())));
+            } else {
+                References known = given == null ? References.NONE : given;
+                Entries entries = new Entries(List.of(argument), reader, session);
+                for (var entry = entries.next(); entry.isPresent(); entry = entries.next()) {
+                    cases.add(known.caseOf(entry.get().instance().get()));
+                }
+            }
+        }
+        return cases;
+    }
+
+    Peers peers(Objective objective, List<Case> cases, Session session) {
+        Peers peers =
+                new Peers(compared.stream().map(file -> table(file, session)).toList(), objective, cases);
+        if (!compared.isEmpty() && peers.solvers().isEmpty()) {
+            session.note("--compare has no " + objective + " for any of these instances");
+        }
+        return peers;
+    }
+
+    private static Table table(File file, Session session) {
+        return Source.read(file, session, (in, source) -> {
+            List<CsvRow> rows = CsvRow.readAll(in, source);
+            return Table.of(
+                    source,
+                    rows.stream()
+                            .map(row -> new Table.Row(row.line(), row.cells()))
+                            .toList());
+        });
+    }
+}
