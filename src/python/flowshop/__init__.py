@@ -1,0 +1,26 @@
+"""Orders the jobs of a permutation flow shop.
+
+>>> import flowshop
+>>> flowshop.solve([[5, 2], [3, 6]]).sequence
+['2', '1']
+"""
+
+from ._errors import FlowshopError, FlowshopWarning, InputError
+from ._many import solve_many
+from ._result import Completion, Improvement, Operation, Result
+from ._solve import evaluate, solve
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Completion",
+    "FlowshopError",
+    "FlowshopWarning",
+    "Improvement",
+    "InputError",
+    "Operation",
+    "Result",
+    "evaluate",
+    "solve",
+    "solve_many",
+]

@@ -1,0 +1,94 @@
+"""Turns keywords into the binary's options. The binary checks their values."""
+
+from __future__ import annotations
+
+import json
+import operator
+from collections.abc import Iterable, Mapping
+from typing import Any, Callable
+
+from ._document import Document, is_path
+from ._encoder import Encoder, is_sequence, name_of
+from ._errors import InputError
+from ._frame import is_frame, setup_rows
+from ._result import Improvement, Result
+
+
+def options_of(**keywords: Any) -> dict[str, str | bool | Document]:
+    """None leaves an option at the binary's default."""
+    return {
+        keyword.replace("_", "-"): _CONVERSIONS.get(keyword, _text)(value)
+        for keyword, value in keywords.items()
+        if value is not None
+    }
+
+
+def swarm_keywords(function: str, keywords: Mapping[str, float]) -> Mapping[str, float]:
+    """Refuses, as Python would, a keyword that is not one of the swarm's."""
+    for keyword in keywords:
+        if not keyword.startswith("pso_"):
+            raise TypeError(f"{function}() got an unexpected keyword argument '{keyword}'")
+    return keywords
+
+
+def order_document(name: str, jobs: Any) -> Document:
+    """Of a result, an improvement, either as a dict, a path, or job names."""
+    if is_path(jobs):
+        return Document.at(jobs)
+    if isinstance(jobs, Improvement):
+        return positions_document(name, jobs.order)
+    if isinstance(jobs, Mapping):
+        return Document(name, Encoder().encode(jobs).encode())
+    return Document(name, json.dumps(_names(name, jobs.sequence if isinstance(jobs, Result) else jobs)).encode())
+
+
+def positions_document(name: str, order: Iterable[int]) -> Document:
+    return Document(name, json.dumps({"order": [operator.index(job) for job in order]}).encode())
+
+
+def _text(value: Any) -> str:
+    return value if isinstance(value, str) else Encoder().encode(value)
+
+
+def _names(keyword: str, labels: Any) -> list[str]:
+    if not is_sequence(labels):
+        raise InputError(f"{keyword} is {labels!r}; give a list of job names")
+    return [name_of(label) for label in labels]
+
+
+def _comma_list(items: Iterable[str]) -> str:
+    return ",".join('"' + item.replace('"', '""') + '"' for item in items)
+
+
+def _fixed(jobs: Any) -> str:
+    return jobs if isinstance(jobs, str) else _comma_list(_names("fixed", jobs))
+
+
+def _ready(times: Any) -> str:
+    if hasattr(times, "items"):
+        return _comma_list(f"{name_of(machine)}={_text(time)}" for machine, time in times.items())
+    return _comma_list(map(_text, times)) if is_sequence(times) else _text(times)
+
+
+def _setups(setups: Any) -> Document:
+    if is_path(setups):
+        return Document.at(setups)
+    rows = setup_rows(setups) if is_frame(setups) else setups
+    if not is_sequence(rows):
+        raise InputError('setups must be a list of {"from", "to", "time"}, a frame or a path')
+    return Document("setups", Encoder().encode([_with_names(row) for row in rows]).encode())
+
+
+def _with_names(setup: Any) -> Any:
+    if not isinstance(setup, Mapping):
+        return setup
+    return {key: value if key == "time" or value is None else name_of(value) for key, value in setup.items()}
+
+
+_CONVERSIONS: Mapping[str, Callable[[Any], str | bool | Document]] = {
+    "initial": lambda jobs: order_document("initial", jobs),
+    "fixed": _fixed,
+    "ready": _ready,
+    "setups": _setups,
+    "quiet": bool,
+}

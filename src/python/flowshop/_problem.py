@@ -1,0 +1,57 @@
+"""Turns each kind of input into a document for the binary."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ._document import Document, is_path
+from ._encoder import Encoder, is_sequence, name_of
+from ._errors import InputError
+from ._frame import JobFrame, is_frame
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An instance as the binary reads it, with what it takes to give the answer in the caller's terms."""
+
+    document: Document
+    labels_of_jobs: Mapping[str, Any] = field(default_factory=dict)
+    labels_of_machines: Mapping[str, Any] = field(default_factory=dict)
+    has_decimals: bool = False
+    notes: Sequence[str] = ()
+
+    @staticmethod
+    def of(given: Any, default_name: str = "problem") -> Problem:
+        if is_path(given):
+            return Problem(Document.at(given))
+        frame = JobFrame(given) if is_frame(given) else None
+        encoder = Encoder()
+        text = encoder.encode({"name": default_name, **(frame.document() if frame else _json_form(given))})
+        notes = frame.notes if frame else []
+        if encoder.nans:
+            notes.append(f"NaN was read as null ({encoder.nans} in all); as a time, it means the job skips the machine")
+        return Problem(
+            Document("problem", text.encode()),
+            _by_name(frame.jobs if frame else []),
+            _by_name(frame.machines if frame else []),
+            encoder.met_decimal,
+            notes,
+        )
+
+
+def _json_form(given: Any) -> Mapping[str, Any]:
+    if isinstance(given, Mapping):
+        return given
+    if not is_sequence(given) or getattr(given, "ndim", 2) != 2:
+        raise InputError(
+            f"the problem is a {type(given).__name__} that is not a table; "
+            "give a row of times per job, a frame, a dict in the JSON form or a path"
+        )
+    rows = given if hasattr(given, "dtype") else list(given)
+    return {"jobs" if len(rows) and isinstance(rows[0], Mapping) else "times": rows}
+
+
+def _by_name(labels: list[Any]) -> dict[str, Any]:
+    return {name_of(label): label for label in labels}

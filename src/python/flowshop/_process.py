@@ -1,0 +1,132 @@
+"""One run of the binary."""
+
+from __future__ import annotations
+
+import os
+import re
+import signal
+import subprocess
+import tempfile
+import weakref
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from typing import IO, Union
+
+from ._binary import binary
+from ._document import Document
+from ._errors import FlowshopError, InputError, warn
+from ._interrupt import hidden_from_children
+
+# An option's name, without dashes, and its value. A flag has True.
+Options = Mapping[str, Union[str, bool, Document]]
+
+BAD_INPUT = 2
+_NOTE = "note: "
+_ERROR = "flowshop: "
+
+
+class Process:
+    """
+    Standard error goes to a file, so the binary never waits for us to read it. Leaving the `with` block, dropping the
+    object and Python's exit each end the process and remove its files.
+    """
+
+    def __init__(
+        self, command: str, options: Options, inputs: Sequence[Document] = (), *, feed: int = subprocess.DEVNULL
+    ) -> None:
+        self.stopped = False
+        self._copies: dict[str, str] = {}
+        self._complaints: list[str] = []
+        cleanup = ExitStack()
+        self._close = weakref.finalize(self, cleanup.close)
+        try:
+            self._folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="flowshop-"))
+            arguments = [self._argument(name, value) for name, value in options.items() if value is not False]
+            self._start([binary(), command, *arguments, "--", *map(self._path, inputs)], feed, cleanup)
+        except OSError as error:
+            self._close()
+            raise FlowshopError(f"cannot run flowshop: {error}") from error
+        except BaseException:
+            self._close()
+            raise
+
+    def __enter__(self) -> Process:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._close()
+
+    def read_line(self) -> bytes:
+        """The next whole line of output, or nothing at its end."""
+        line = self._output.readline()
+        self._read_messages()
+        return line if line.endswith(b"\n") else b""
+
+    def read_all(self) -> bytes:
+        """All output of a run that must succeed."""
+        output = self._output.read()
+        if self._child.wait() != 0:
+            raise self.failure()
+        return output
+
+    def stop(self) -> None:
+        """Asks for the best schedule so far."""
+        if not self.stopped:
+            self.stopped = True
+            self._child.send_signal(signal.SIGTERM)
+
+    def failure(self) -> BaseException:
+        """Why the output ended without an answer."""
+        code = self._child.wait()
+        self._read_messages()
+        if self.stopped:
+            return KeyboardInterrupt()
+        message = "\n".join(self._complaints)
+        if code == BAD_INPUT:
+            return InputError(message)
+        ending = f"was killed by signal {-code}" if code < 0 else f"ended with code {code} and no result"
+        return FlowshopError(message or f"flowshop {ending}")
+
+    def exit_code(self) -> int:
+        return self._child.wait()
+
+    def _start(self, arguments: list[str], feed: int, cleanup: ExitStack) -> None:
+        # The kernel ties a child to the thread that started it, and a batch may outlive that thread. A batch ends
+        # with its pipes anyway.
+        variables = None if arguments[1] == "batch" else {**os.environ, "FLOWSHOP_END_WITH_PARENT": "1"}
+        messages = os.path.join(self._folder, "messages")
+        with open(messages, "wb") as errors, hidden_from_children():
+            self._child = subprocess.Popen(arguments, stdin=feed, stdout=subprocess.PIPE, stderr=errors, env=variables)
+            cleanup.enter_context(self._child)
+            cleanup.callback(self._child.kill)
+        assert self._child.stdout is not None
+        self._output: IO[bytes] = self._child.stdout
+        self._messages = cleanup.enter_context(open(messages, "rb"))
+        self._unfinished = b""
+
+    def _argument(self, name: str, value: str | bool | Document) -> str:
+        if value is True:
+            return f"--{name}"
+        return f"--{name}={self._path(value) if isinstance(value, Document) else value}"
+
+    def _path(self, document: Document) -> str:
+        """A copy keeps the file's name, since an unnamed instance is called after it."""
+        if document.content is None:
+            return os.path.join(".", "-") if document.name == "-" else document.name
+        path = os.path.join(self._folder, str(len(self._copies)), os.path.basename(document.name))
+        os.mkdir(os.path.dirname(path))
+        with open(path, "wb") as copy:
+            copy.write(document.content)
+        self._copies[path] = document.name
+        return path
+
+    def _read_messages(self) -> None:
+        *lines, self._unfinished = (self._unfinished + self._messages.read()).split(b"\n")
+        for line in lines:
+            message = line.decode(errors="replace")
+            for path, name in self._copies.items():
+                message = message.replace(path, name)
+            if message.startswith(_NOTE):
+                warn(message.removeprefix(_NOTE))
+            elif not re.fullmatch(r"Try '.* --help'\.", message):
+                self._complaints.append(message.removeprefix(_ERROR))

@@ -1,0 +1,155 @@
+"""What a run gives back."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, NamedTuple, Union
+
+from ._encoder import Encoder
+from ._problem import Problem
+from ._process import Options
+from ._render import render, write_whole
+
+# An int if whole. Otherwise a float, or a Decimal if the problem held one.
+Number = Union[float, Any]
+
+# A frame's own label, and otherwise the name as a str.
+Label = Any
+
+# A larger chart would stall a notebook that only meant to show a variable.
+_MOST_OPERATIONS_SHOWN = 20_000
+
+_COPIED_KEYS = (
+    "name jobs machines objective value lower_bound status stop_reason makespan flowtime order algorithm seed threads"
+).split()
+
+
+class Operation(NamedTuple):
+    """One job on one machine. `setup` and `blocked` are lengths: from `setup_start`, and from `end`."""
+
+    job: Label
+    machine: Label
+    start: Number
+    end: Number
+    setup_start: Number | None = None
+    setup: Number = 0
+    blocked: Number = 0
+
+
+class Completion(NamedTuple):
+    """When a job is done. `lateness` is negative for an early job, and None for one without a due date."""
+
+    job: Label
+    completion: Number
+    due: Number | None = None
+    lateness: Number | None = None
+
+
+class Improvement(NamedTuple):
+    """An order that is better than all before it. `order` counts the problem's jobs from 0."""
+
+    value: Number
+    lower_bound: Number
+    seconds: float
+    order: list[int]
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """An order of the jobs with its timetable. The attributes are the keys of the binary's JSON result."""
+
+    name: str
+    jobs: int
+    machines: int
+    objective: str
+    value: Number
+    lower_bound: Number
+    gap: float
+    status: str
+    stop_reason: str
+    makespan: Number
+    flowtime: Number
+    tardiness: Number | None
+    sequence: list[Label]
+    order: list[int]
+    schedule: list[Operation]
+    completions: list[Completion]
+    algorithm: str
+    seed: int
+    threads: int
+    seconds: float = field(compare=False)
+    _line: bytes = field(compare=False)
+    _problem: Problem = field(compare=False)
+    _options: Options = field(compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The binary's JSON result, in types that `json.dumps` takes."""
+        return _without_type(json.loads(self._line))
+
+    def gantt(self) -> str:
+        """The Gantt chart, as SVG."""
+        return self._render("svg").decode()
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the result (.json), the timetable (.csv) or the chart (.svg), whole or not at all."""
+        form = os.path.splitext(path)[1].lower().lstrip(".")
+        if form == "json":
+            content = f"{Encoder().encode(_without_type(json.loads(self._line, parse_float=Decimal)))}\n".encode()
+        elif form in ("csv", "svg"):
+            content = self._render(form)
+        else:
+            raise ValueError(f"cannot tell what to write to {os.fspath(path)}; end its name in .json, .csv or .svg")
+        write_whole(path, content)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Result: {self.jobs} jobs on {self.machines} machines, {self.objective} {self.value}, "
+            f"{self.status if self.status == 'optimal' else f'lower bound {self.lower_bound}'}>"
+        )
+
+    def _repr_svg_(self) -> str | None:
+        return self.gantt() if len(self.schedule) <= _MOST_OPERATIONS_SHOWN else None
+
+    def _render(self, form: str) -> bytes:
+        return render(form, self._problem.document, self.to_dict()["sequence"], self._options)
+
+
+def parse(line: bytes, problem: Problem) -> dict[str, Any]:
+    fields: dict[str, Any] = json.loads(line, parse_float=Decimal if problem.has_decimals else None)
+    return fields
+
+
+def improvement_of(fields: Mapping[str, Any]) -> Improvement:
+    return Improvement(fields["value"], fields["lower_bound"], float(fields["seconds"]), fields["order"])
+
+
+def result_of(line: bytes, fields: Mapping[str, Any], problem: Problem, options: Options) -> Result:
+    """`fields` is the parsed line, and `options` are those of the run."""
+    job, machine = problem.labels_of_jobs.get, problem.labels_of_machines.get
+    for row in fields["schedule"] + fields.get("completions", []) if problem.labels_of_jobs else ():
+        row["job"] = job(row["job"], row["job"])
+        if "machine" in row:
+            row["machine"] = machine(row["machine"], row["machine"])
+    schedule = [Operation(**row) for row in fields["schedule"]]
+    completions = [Completion(**row) for row in fields.get("completions", [])]
+    return Result(
+        **{key: fields[key] for key in _COPIED_KEYS},
+        gap=float(fields["gap"]),
+        tardiness=fields.get("tardiness"),
+        sequence=[job(name, name) for name in fields["sequence"]],
+        schedule=schedule,
+        completions=completions or [Completion(*last) for last in {row.job: row.end for row in schedule}.items()],
+        seconds=float(fields["seconds"]),
+        _line=line,
+        _problem=problem,
+        _options=options,
+    )
+
+
+def _without_type(fields: dict[str, Any]) -> dict[str, Any]:
+    fields.pop("type", None)
+    return fields

@@ -1,0 +1,140 @@
+"""One problem at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import timedelta
+from typing import Any, Callable, Literal
+
+from ._errors import InputError, warn
+from ._interrupt import diverted_to
+from ._options import options_of, order_document, positions_document, swarm_keywords
+from ._problem import Problem
+from ._process import Options, Process
+from ._result import Improvement, Number, Result, improvement_of, parse, result_of
+
+Objective = Literal["makespan", "flowtime", "tardiness"]
+Algorithm = Literal["auto", "pso", "ig", "beam", "neh"]
+Buffers = Literal["unlimited", "blocking", "no-wait"]
+Layout = Literal["job-rows", "machine-rows"]
+FirstColumn = Literal["names", "times"]
+
+
+def solve(
+    problem: Any,
+    *,
+    objective: Objective = "makespan",
+    algorithm: Algorithm = "auto",
+    time_limit: float | timedelta | None = None,
+    iterations: int | None = None,
+    target: Number | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+    initial: Any = None,
+    callback: Callable[[Improvement], object] | None = None,
+    setups: Any = None,
+    fixed: Iterable[Any] | None = None,
+    ready: Any = None,
+    buffers: Buffers | None = None,
+    layout: Layout | None = None,
+    first_column: FirstColumn | None = None,
+    instance: str | int | None = None,
+    quiet: bool = False,
+    **swarm: float,
+) -> Result:
+    """
+    Finds a job order. Ctrl-C ends the search and returns the best order so far.
+
+    :param problem: a row of times per job (nested lists or a numpy array), a pandas frame, a dict in the JSON form,
+        or a path. A time of None or NaN skips the machine.
+    :param objective: when the last job is done, the weighted sum of times in the shop, or that of times past due.
+    :param time_limit: seconds; by default jobs x machines ms, between 1 and 10 s. A proof of optimality ends it early.
+    :param iterations: a limit on work, which gives the same order on any machine. It lifts the default time limit.
+    :param target: stop at this value or better.
+    :param threads: by default, all cores.
+    :param memory_limit: of the binary's whole process, such as "512M".
+    :param initial: an order to start from: an earlier result, a list of job names, or a path.
+    :param callback: gets each improvement, in the calling thread. It ends the search by returning True.
+    :param setups: a list of {"from", "to", "time"} with an optional "machine", a frame, or a path.
+    :param fixed: the jobs that come first, in this order.
+    :param ready: until when the machines are busy: a time for each, or a dict by name.
+    :param buffers: where a job may wait between machines.
+    :param layout: which way round a file's table is, where it cannot tell.
+    :param first_column: what the first column of a file's table holds, where it cannot tell.
+    :param instance: which of a file's instances to take, by name or by number from 1.
+    :param quiet: do not warn of notes.
+    :param swarm: for algorithm="pso", the binary's --pso-* options, such as pso_particles=40.
+    :raises InputError: for a bad problem or option.
+    """
+    options = options_of(
+        objective=objective,
+        algorithm=algorithm,
+        time_limit=time_limit,
+        iterations=iterations,
+        target=target,
+        seed=seed,
+        threads=threads,
+        memory_limit=memory_limit,
+        initial=initial,
+        setups=setups,
+        fixed=fixed,
+        ready=ready,
+        buffers=buffers,
+        layout=layout,
+        first_column=first_column,
+        instance=instance,
+        quiet=quiet,
+        **swarm_keywords("solve", swarm),
+    )
+    return _run("solve", Problem.of(problem), options, callback)
+
+
+def evaluate(
+    problem: Any,
+    sequence: Any = None,
+    *,
+    order: Iterable[int] | None = None,
+    objective: Objective = "makespan",
+    setups: Any = None,
+    fixed: Iterable[Any] | None = None,
+    ready: Any = None,
+    buffers: Buffers | None = None,
+    layout: Layout | None = None,
+    first_column: FirstColumn | None = None,
+    instance: str | int | None = None,
+    quiet: bool = False,
+) -> Result:
+    """
+    Times a given order, by default the problem's own. The other parameters are those of `solve`.
+
+    :param sequence: a list of job names, an earlier result, or a path.
+    :param order: in place of `sequence`, the jobs' positions in the problem, from 0.
+    """
+    if sequence is not None and order is not None:
+        raise InputError("both sequence and order were given; keep one")
+    options = options_of(objective=objective, setups=setups, fixed=fixed, ready=ready, buffers=buffers)
+    options |= options_of(layout=layout, first_column=first_column, instance=instance, quiet=quiet)
+    if sequence is not None:
+        options["sequence-file"] = order_document("sequence", sequence)
+    if order is not None:
+        options["sequence-file"] = positions_document("order", order)
+    return _run("evaluate", Problem.of(problem), options, None)
+
+
+def _run(command: str, problem: Problem, options: Options, callback: Callable[[Improvement], object] | None) -> Result:
+    for note in () if options.get("quiet") else problem.notes:
+        warn(note)
+    form: Options = {"format": "json"} if callback is None else {"stream": True}
+    has_had_enough = False
+    with Process(command, {**options, **form}, [problem.document]) as process, diverted_to(process.stop):
+        while line := process.read_line():
+            fields = parse(line, problem)
+            if fields.get("type") != "improvement":
+                if (process.stopped or fields["stop_reason"] == "interrupted") and not has_had_enough:
+                    warn("interrupted: this is the best order so far; Ctrl-C twice raises KeyboardInterrupt")
+                return result_of(line, fields, problem, options)
+            if callback is not None and not has_had_enough and callback(improvement_of(fields)) is True:
+                has_had_enough = True
+                process.stop()
+        raise process.failure()
