@@ -75,7 +75,9 @@ class FedBatch:
         for note in () if self._options.get("quiet") else problem.notes:
             warn(note)
         fields = parse(line, problem)
-        return InputError(fields["error"]) if "error" in fields else result_of(line, fields, problem, self._options)
+        if "error" in fields:
+            return InputError(self.process.in_callers_terms(fields["error"]))
+        return result_of(line, fields, problem, self._options)
 
 
 class FileBatch:
@@ -104,20 +106,20 @@ class FileBatch:
         self._answered[path] += 1
         if "error" in fields:
             self._due_exit_code = BAD_INPUT
-            return InputError(fields["error"])
+            return InputError(self.process.in_callers_terms(fields["error"]))
         if self._problem.document.name != path:
             self._problem = Problem.of(path)
         return result_of(line, fields, self._problem, {**self._options, "instance": str(self._answered[path])})
 
 
 def _feed(problems: Iterable[Any], pipe: int, sent: SimpleQueue[Problem | BaseException | None]) -> None:
-    """Queues each problem that it writes, and each error in its place, and then None."""
+    """Queues each problem that it writes, and then None. An error takes a blank line, to keep the count."""
     with suppress(BrokenPipeError), open(pipe, "wb") as stream:
         for problem in _converted(problems):
             sent.put(problem)
-            if isinstance(problem, Problem):
-                stream.write((problem.document.content or b"") + b"\n")
-                stream.flush()
+            content = problem.document.content if isinstance(problem, Problem) else None
+            stream.write((content or b"") + b"\n")
+            stream.flush()
     sent.put(None)
 
 

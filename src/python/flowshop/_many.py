@@ -13,7 +13,7 @@ from ._interrupt import diverted_to
 from ._options import options_of, swarm_keywords
 from ._process import Options
 from ._result import Number, Result
-from ._solve import Algorithm, Buffers, FirstColumn, Layout, Objective
+from ._solve import Algorithm, Buffers, DecimalMark, FirstColumn, Layout, Objective
 
 
 def solve_many(
@@ -34,6 +34,7 @@ def solve_many(
     buffers: Buffers | None = None,
     layout: Layout | None = None,
     first_column: FirstColumn | None = None,
+    decimal_mark: DecimalMark | None = None,
     quiet: bool = False,
     **swarm: float,
 ) -> Generator[Result, None, None]:
@@ -47,8 +48,8 @@ def solve_many(
     :param threads: how many problems are solved at once, each on one thread.
     """
     options = options_of(objective=objective, algorithm=algorithm, seed=seed, **swarm_keywords("solve_many", swarm))
-    options |= options_of(time_limit=time_limit, iterations=iterations, target=target)
-    options |= options_of(threads=threads, memory_limit=memory_limit, layout=layout, first_column=first_column)
+    options |= options_of(time_limit=time_limit, iterations=iterations, target=target, memory_limit=memory_limit)
+    options |= options_of(threads=threads, layout=layout, first_column=first_column, decimal_mark=decimal_mark)
     options |= options_of(setups=setups, fixed=fixed, ready=ready, buffers=buffers, quiet=quiet)
     return _results([problems] if is_path(problems) else problems, options, on_error or _raise)
 

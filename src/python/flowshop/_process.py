@@ -23,6 +23,7 @@ Options = Mapping[str, Union[str, bool, Document]]
 BAD_INPUT = 2
 _NOTE = "note: "
 _ERROR = "flowshop: "
+_WRITTEN_BY_US = ("problem", "setups", "initial", "sequence", "order")
 
 
 class Process:
@@ -87,6 +88,14 @@ class Process:
         ending = f"was killed by signal {-code}" if code < 0 else f"ended with code {code} and no result"
         return FlowshopError(message or f"flowshop {ending}")
 
+    def in_callers_terms(self, message: str) -> str:
+        """The caller has seen neither our copies of files nor the JSON that we wrote, a line to each problem."""
+        for path, name in self._copies.items():
+            if name in _WRITTEN_BY_US:
+                message = message.replace(f"{path}, line 1", path)
+            message = message.replace(path, name)
+        return message.replace("standard input, line ", "problem ", 1)
+
     def exit_code(self) -> int:
         return self._child.wait()
 
@@ -123,9 +132,7 @@ class Process:
     def _read_messages(self) -> None:
         *lines, self._unfinished = (self._unfinished + self._messages.read()).split(b"\n")
         for line in lines:
-            message = line.decode(errors="replace")
-            for path, name in self._copies.items():
-                message = message.replace(path, name)
+            message = self.in_callers_terms(line.decode(errors="replace"))
             if message.startswith(_NOTE):
                 warn(message.removeprefix(_NOTE))
             elif not re.fullmatch(r"Try '.* --help'\.", message):

@@ -13,7 +13,7 @@ from ._document import Document
 from ._process import Options, Process
 
 # The options that say what the instance is, as opposed to how to search.
-_OF_THE_INSTANCE = ("objective", "layout", "first-column", "instance", "setups", "fixed", "ready", "buffers")
+_OF_THE_INSTANCE = "objective layout first-column decimal-mark instance setups fixed ready buffers".split()
 
 
 def render(form: str, problem: Document, sequence: list[str], options: Options) -> bytes:

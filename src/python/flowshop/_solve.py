@@ -18,6 +18,7 @@ Algorithm = Literal["auto", "pso", "ig", "beam", "neh"]
 Buffers = Literal["unlimited", "blocking", "no-wait"]
 Layout = Literal["job-rows", "machine-rows"]
 FirstColumn = Literal["names", "times"]
+DecimalMark = Literal["point", "comma"]
 
 
 def solve(
@@ -39,6 +40,7 @@ def solve(
     buffers: Buffers | None = None,
     layout: Layout | None = None,
     first_column: FirstColumn | None = None,
+    decimal_mark: DecimalMark | None = None,
     instance: str | int | None = None,
     quiet: bool = False,
     **swarm: float,
@@ -62,6 +64,7 @@ def solve(
     :param buffers: where a job may wait between machines.
     :param layout: which way round a file's table is, where it cannot tell.
     :param first_column: what the first column of a file's table holds, where it cannot tell.
+    :param decimal_mark: that of a file's table, where it cannot tell.
     :param instance: which of a file's instances to take, by name or by number from 1.
     :param quiet: do not warn of notes.
     :param swarm: for algorithm="pso", the binary's --pso-* options, such as pso_particles=40.
@@ -83,6 +86,7 @@ def solve(
         buffers=buffers,
         layout=layout,
         first_column=first_column,
+        decimal_mark=decimal_mark,
         instance=instance,
         quiet=quiet,
         **swarm_keywords("solve", swarm),
@@ -102,6 +106,7 @@ def evaluate(
     buffers: Buffers | None = None,
     layout: Layout | None = None,
     first_column: FirstColumn | None = None,
+    decimal_mark: DecimalMark | None = None,
     instance: str | int | None = None,
     quiet: bool = False,
 ) -> Result:
@@ -113,8 +118,8 @@ def evaluate(
     """
     if sequence is not None and order is not None:
         raise InputError("both sequence and order were given; keep one")
-    options = options_of(objective=objective, setups=setups, fixed=fixed, ready=ready, buffers=buffers)
-    options |= options_of(layout=layout, first_column=first_column, instance=instance, quiet=quiet)
+    options = options_of(objective=objective, setups=setups, fixed=fixed, ready=ready, buffers=buffers, quiet=quiet)
+    options |= options_of(layout=layout, first_column=first_column, decimal_mark=decimal_mark, instance=instance)
     if sequence is not None:
         options["sequence-file"] = order_document("sequence", sequence)
     if order is not None:
