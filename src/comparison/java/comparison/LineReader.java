@@ -14,28 +14,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Reads the part of flowshop's JSON form that generate.py writes, and refuses the rules that the models lack. */
+/** Reads the JSON of generate.py and of {@code flowshop generate}, and refuses the rules that the models lack. */
 final class LineReader {
+    private static final int[][][] NO_SETUPS = {};
+
     private LineReader() {}
 
     static Line read(Path file) throws IOException {
-        JsonObject top = object(
-                JsonParser.parseString(Files.readString(file)),
-                "name",
-                "machines",
-                "jobs",
-                "setups",
-                "buffers",
-                "meta");
+        JsonElement top = JsonParser.parseString(Files.readString(file));
+        return top.getAsJsonObject().has("times")
+                ? matrix(object(top, "name", "times"))
+                : withRules(object(top, "name", "machines", "jobs", "setups", "buffers"));
+    }
+
+    private static Line matrix(JsonObject top) {
+        List<Job> jobs = top.getAsJsonArray("times").asList().stream()
+                .map(row -> new Job(times(row), Job.NEVER, 1))
+                .toList();
+        return new Line(top.get("name").getAsString(), jobs, Buffers.UNLIMITED, NO_SETUPS);
+    }
+
+    private static Line withRules(JsonObject top) {
         List<Job> jobs = new ArrayList<>();
         List<JsonElement> names = new ArrayList<>();
         for (JsonElement element : top.getAsJsonArray("jobs")) {
             JsonObject job = object(element, "name", "times", "due", "weight");
             names.add(job.get("name"));
             jobs.add(new Job(
-                    job.getAsJsonArray("times").asList().stream()
-                            .mapToInt(LineReader::whole)
-                            .toArray(),
+                    times(job.get("times")),
                     job.has("due") ? whole(job.get("due")) : Job.NEVER,
                     job.has("weight") ? whole(job.get("weight")) : 1));
         }
@@ -48,7 +54,7 @@ final class LineReader {
                 top.get("name").getAsString(),
                 jobs,
                 Buffers.valueOf(buffers.toUpperCase(Locale.ROOT).replace('-', '_')),
-                top.has("setups") ? setups(top.getAsJsonArray("setups"), machines, names) : new int[0][][]);
+                top.has("setups") ? setups(top.getAsJsonArray("setups"), machines, names) : NO_SETUPS);
     }
 
     private static int[][][] setups(JsonArray list, List<JsonElement> machines, List<JsonElement> jobs) {
@@ -68,6 +74,12 @@ final class LineReader {
             throw new IllegalArgumentException("found the keys " + object.keySet() + ", knows only " + List.of(known));
         }
         return object;
+    }
+
+    private static int[] times(JsonElement row) {
+        return row.getAsJsonArray().asList().stream()
+                .mapToInt(LineReader::whole)
+                .toArray();
     }
 
     private static int whole(JsonElement number) {
