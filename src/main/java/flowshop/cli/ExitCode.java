@@ -1,10 +1,12 @@
 package flowshop.cli;
 
+import flowshop.io.read.Words;
 import flowshop.model.InvalidInputException;
 import flowshop.platform.IoErrors;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -16,6 +18,8 @@ final class ExitCode {
 
     static final String OUT_OF_MEMORY =
             "out of memory; raise the limit, as with --memory-limit 1G, or use fewer --threads";
+
+    private static final int MOST_TYPOS = 2;
 
     private ExitCode() {}
 
@@ -51,9 +55,15 @@ final class ExitCode {
         if (!(usage instanceof UnmatchedArgumentException unmatched)) {
             return "";
         }
+        String typed = unmatched.getUnmatched().getFirst().split("=", 2)[0];
         var command = usage.getCommandLine().getCommandSpec();
-        if (!unmatched.getSuggestions().isEmpty()) {
-            return "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        List<String> known = List.copyOf(
+                unmatched.isUnknownOption()
+                        ? command.optionsMap().keySet()
+                        : command.subcommands().keySet());
+        String nearest = known.isEmpty() ? "" : Words.nearest(typed, known);
+        if (!nearest.isEmpty() && (Words.distance(typed, nearest) <= MOST_TYPOS || nearest.startsWith(typed))) {
+            return "; did you mean " + nearest + "?";
         }
         return command.parent() == null ? "; begin with a command, as in flowshop solve FILE" : "";
     }

@@ -1,6 +1,7 @@
 package flowshop.cli;
 
 import flowshop.io.read.OrderReader;
+import flowshop.io.read.Words;
 import flowshop.io.write.Figures;
 import flowshop.io.write.Report;
 import flowshop.model.Instance;
@@ -99,7 +100,7 @@ final class SolveCommand implements Action {
                     names.stream().filter(name -> instance.jobNumber(name) < 0).toList();
             if (!vanished.isEmpty()) {
                 session.note(source + ": dropped " + Figures.count(vanished.size(), "job")
-                        + " that the instance lacks: " + String.join(", ", vanished));
+                        + " that the instance lacks: " + Words.list(vanished));
             }
             return names.stream()
                     .map(instance::jobNumber)
