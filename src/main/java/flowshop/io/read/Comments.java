@@ -1,7 +1,11 @@
 package flowshop.io.read;
 
+import java.util.List;
+
 /** Tells the comment lines of a table from rows whose name begins with a hash, such as "#1042". */
 final class Comments {
+    private static final List<String> MARKDOWN = List.of("```", "|--", "| --", "|:-", "| :-");
+
     private Comments() {}
 
     static boolean isComment(Grid grid, int row) {
@@ -11,9 +15,14 @@ final class Comments {
             start++;
         }
         if (input.at(start) != '#') {
-            return input.has(start, "//") || input.has(start, "```");
+            return input.has(start, "//") || ((input.at(start) == '`' || input.at(start) == '|') && isMarkdown(input, start));
         }
         return input.at(start + 1) == ' ' || input.at(start + 1) == '#' || !holdsTimes(grid, row);
+    }
+
+    /** A code fence, or the rule under a table's header. */
+    private static boolean isMarkdown(Input input, int start) {
+        return MARKDOWN.stream().anyMatch(sign -> input.has(start, sign));
     }
 
     /** Whether there are cells after the first, and at least half of those that are filled are numbers. */

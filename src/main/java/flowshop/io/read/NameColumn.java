@@ -73,7 +73,8 @@ final class NameColumn {
             table.input()
                     .note(
                             table.columnPlace(0)
-                                    + " counts the rows, so it was read as their names; if it holds times, pass --first-column times");
+                                    + " counts the rows, so it was read as their names; "
+ + "if it holds times, pass --first-column times");
             return true;
         }
         if (countsUp(rows, row -> wholeInAnyNotation(table, row)) || oddLabel || looksLikeOrderNumbers(table)) {

@@ -49,7 +49,8 @@ final class Totals {
             table.input()
                     .note(
                             table.columnPlace(last)
-                                    + " is the sum of the others but was kept; if it is a total, remove it or label it \"total\"");
+                                    + " is the sum of the others but was kept; "
+ + "if it is a total, remove it or label it \"total\"");
         }
         return dropped;
     }
