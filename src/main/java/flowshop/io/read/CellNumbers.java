@@ -14,6 +14,10 @@ final class CellNumbers {
 
     private final Table table;
     private @Nullable DecimalMark mark;
+
+    /** The mark that the last number had, and that the next is tried with first. */
+    private DecimalMark usualMark = DecimalMark.POINT;
+
     private boolean notedDuration;
     private boolean notedShortDuration;
 
@@ -50,7 +54,10 @@ final class CellNumbers {
             times.add(whole);
             return true;
         }
-        BigDecimal time = notNegative(view, row, column, view.separator() == Grid.SPACES ? null : SKIP_FIX);
+        BigDecimal time = view.plain(row, column, usualMark);
+        if (time == null || !needsNoCheck(time)) {
+            time = notNegative(view, row, column, view.separator() == Grid.SPACES ? null : SKIP_FIX);
+        }
         times.add(time);
         return time != null;
     }
@@ -65,6 +72,11 @@ final class CellNumbers {
     @Nullable
     BigDecimal signed(Table view, int row, int column) {
         return read(view, row, column, null);
+    }
+
+    /** Whether a time that was read with the usual mark is well within the limits, and cannot hold thousands. */
+    private boolean needsNoCheck(BigDecimal time) {
+        return Numbers.isOrdinaryTime(time) && (time.scale() != Numbers.GROUP || mark == usualMark);
     }
 
     private @Nullable BigDecimal notNegative(Table view, int row, int column, @Nullable String fix) {
@@ -90,6 +102,9 @@ final class CellNumbers {
                     Objects.requireNonNullElse(fix, "write it like 12, 6.5 or 1:30:00"));
             if (text.indexOf(':') >= 0) {
                 noteDuration(text, number);
+            } else {
+                usualMark =
+                        Objects.requireNonNullElse(Numbers.markOf(text), Objects.requireNonNullElse(mark, usualMark));
             }
             return number;
         } catch (InvalidInputException refusal) {
@@ -100,9 +115,10 @@ final class CellNumbers {
     /** By the other numbers if they agree. Else a point is a decimal mark, and so is a comma between semicolons. */
     private DecimalMark settle(String text, String place) {
         DecimalMark own = text.indexOf('.') >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
-        Set<DecimalMark> seen = marksSeen();
         boolean semicolons = table.separator() == ';';
-        if (seen.equals(Set.of(own)) || (seen.isEmpty() && own == DecimalMark.POINT && !semicolons)) {
+        boolean usual = own == DecimalMark.POINT && !semicolons;
+        Set<DecimalMark> seen = marksSeen(usual);
+        if (seen.equals(Set.of(own)) || (seen.isEmpty() && usual)) {
             return own;
         }
         if (seen.size() > 1 || (seen.isEmpty() && own == DecimalMark.COMMA && !semicolons)) {
@@ -117,12 +133,16 @@ final class CellNumbers {
         return assumed;
     }
 
-    private Set<DecimalMark> marksSeen() {
+    /** The marks that the table's numbers give away. Where a point needs no evidence, none is sought. */
+    private Set<DecimalMark> marksSeen(boolean pointIsGranted) {
         Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
-        for (int column = 0; column < table.columns(); column++) {
-            Role role = Role.of(table.label(column));
-            for (int row = 0; row < table.rows() && !role.namesRows() && role != Role.FAMILY; row++) {
-                String text = table.whole(row, column) == Grid.NOT_WHOLE ? table.text(row, column) : "";
+        Table numeric = table.keepColumns(
+                column -> !Role.of(table.label(column)).namesRows() && Role.of(table.label(column)) != Role.FAMILY);
+        for (int row = 0; row < numeric.rows(); row++) {
+            for (int column = 0; column < numeric.columns(); column++) {
+                boolean skip = numeric.whole(row, column) != Grid.NOT_WHOLE
+                        || (pointIsGranted && numeric.plain(row, column, DecimalMark.POINT) != null);
+                String text = skip ? "" : numeric.text(row, column);
                 DecimalMark shown = Numbers.markOf(text);
                 if (shown != null && !seen.contains(shown) && Numbers.isNumber(text)) {
                     seen.add(shown);

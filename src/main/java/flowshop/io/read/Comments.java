@@ -15,7 +15,8 @@ final class Comments {
             start++;
         }
         if (input.at(start) != '#') {
-            return input.has(start, "//") || ((input.at(start) == '`' || input.at(start) == '|') && isMarkdown(input, start));
+            return input.has(start, "//")
+                    || ((input.at(start) == '`' || input.at(start) == '|') && isMarkdown(input, start));
         }
         return input.at(start + 1) == ' ' || input.at(start + 1) == '#' || !holdsTimes(grid, row);
     }

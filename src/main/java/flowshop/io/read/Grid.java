@@ -2,8 +2,10 @@ package flowshop.io.read;
 
 import flowshop.model.InvalidInputException;
 import flowshop.model.Limits;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text cut into rows and cells, as far as it has been asked for. Rows without content are left out. A cell costs one
@@ -15,8 +17,6 @@ final class Grid {
 
     /** From {@link #whole}: the cell is not just digits. */
     static final long NOT_WHOLE = -1;
-
-    private static final int LONG_DIGITS = 18;
 
     // Each is far enough above what the largest instance needs, and keeps absurd input from filling the heap.
     private static final int MAX_CELLS = 7 * Limits.OPERATIONS;
@@ -130,12 +130,18 @@ final class Grid {
             from++;
             to--;
         }
-        long value = to > from && to - from <= LONG_DIGITS ? 0 : NOT_WHOLE;
+        long value = to > from && to - from <= PlainNumber.LONG_DIGITS ? 0 : NOT_WHOLE;
         for (int index = from; index < to && value != NOT_WHOLE; index++) {
             int digit = bytes[index] - '0';
             value = digit >= 0 && digit <= 9 ? 10 * value + digit : NOT_WHOLE;
         }
         return value;
+    }
+
+    /** The cell's number if it is written plainly with this mark, without making a string; else null. */
+    @Nullable
+    BigDecimal plain(int row, int column, DecimalMark mark) {
+        return column < width(row) ? PlainNumber.read(input.bytes(), from(row, column), to(row, column), mark) : null;
     }
 
     boolean isNumber(int row, int column) {

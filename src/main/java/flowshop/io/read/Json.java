@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Json {
     static final int MAX_DEPTH = 32;
 
-    private static final int LONG_DIGITS = 18;
-
     /** Free for the caller in any object. */
     private static final String META = "meta";
 
@@ -179,11 +177,12 @@ final class Json {
     /** Appends a time, or a skip for null. Whole numbers make no object. */
     void addTime(Decimals times) throws IOException {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)
-                && parser.getTextLength() <= LONG_DIGITS
+                && parser.getTextLength() <= PlainNumber.LONG_DIGITS
                 && parser.getLongValue() >= 0) {
             times.add(parser.getLongValue());
         } else {
-            times.add(isNull() ? null : notNegative());
+            BigDecimal time = parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) ? PlainNumber.read(parser.getText()) : null;
+            times.add(isNull() || (time != null && Numbers.isOrdinaryTime(time)) ? time : notNegative());
         }
     }
 

@@ -71,10 +71,9 @@ final class NameColumn {
                         .allMatch(column -> Role.ofNumbered(table.label(column)) != Role.OTHER);
         if (counts && (oddLabel || rows >= CONVINCING_COUNT)) {
             table.input()
-                    .note(
-                            table.columnPlace(0)
-                                    + " counts the rows, so it was read as their names; "
- + "if it holds times, pass --first-column times");
+                    .note(table.columnPlace(0)
+                            + " counts the rows, so it was read as their names; "
+                            + "if it holds times, pass --first-column times");
             return true;
         }
         if (countsUp(rows, row -> wholeInAnyNotation(table, row)) || oddLabel || looksLikeOrderNumbers(table)) {

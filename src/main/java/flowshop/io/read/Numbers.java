@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people and spreadsheets write them, exactly. */
 public final class Numbers {
-    private static final int LONGEST = 100;
-    private static final int GROUP = 3;
+    /** The digits after a sign that separates thousands. */
+    static final int GROUP = 3;
 
     /** Signs that only ever separate thousands: no-break and thin spaces, and the Swiss apostrophes. */
     private static final String GROUP_SIGNS = "\u00A0\u202F\u2009'\u2019";
@@ -34,9 +34,17 @@ public final class Numbers {
         if (number != null) {
             return Limits.checkNumber(number);
         }
-        boolean tooLong = text.length() > LONGEST && Character.isDigit(text.charAt(0));
+        boolean tooLong = text.length() > PlainNumber.LONGEST && Character.isDigit(text.charAt(0));
         throw new InvalidInputException(
                 Words.quote(text) + (tooLong ? " is too long for a number; round it" : " is not a number; " + fix));
+    }
+
+    /** Whether this is a time that the model is sure to take, which is quicker to see than to have it checked. */
+    static boolean isOrdinaryTime(BigDecimal time) {
+        return time.signum() >= 0
+                && time.scale() >= 0
+                && time.scale() <= 2 * PlainNumber.LONG_DIGITS
+                && time.precision() <= PlainNumber.LONG_DIGITS;
     }
 
     static boolean isNumber(String text) {
@@ -66,7 +74,7 @@ public final class Numbers {
     }
 
     private static @Nullable BigDecimal read(String text, DecimalMark inDoubt) {
-        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
+        if (text.isEmpty() || text.length() > PlainNumber.LONGEST || Character.isLetter(text.charAt(0))) {
             return null;
         }
         BigDecimal plain = inDoubt == DecimalMark.COMMA && isInDoubt(text) ? null : PlainNumber.read(text);

@@ -1,11 +1,18 @@
 package flowshop.io.read;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number in a program's notation, such as -12.5e3. Unlike BigDecimal's parser, it never throws. */
 final class PlainNumber {
-    private static final int LONG_DIGITS = 18;
+    /** In characters. */
+    static final int LONGEST = 100;
+
+    /** Any number of this many digits fits a long. */
+    static final int LONG_DIGITS = 18;
+
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
 
     /** Keeps an exponent within an int. Anything near it is refused by the model's limits. */
     private static final int LARGEST_EXPONENT = 999_999_999;
@@ -21,37 +28,49 @@ final class PlainNumber {
 
     private PlainNumber() {}
 
+    /** Digits may be those of any script. */
     static @Nullable BigDecimal read(String text) {
-        boolean negative = text.startsWith("-");
-        int first = negative || text.startsWith("+") ? 1 : 0;
+        byte[] bytes = new byte[text.length()];
+        for (int index = 0; index < bytes.length; index++) {
+            char sign = text.charAt(index);
+            bytes[index] =
+                    (byte) (sign <= '~' ? sign : Character.isDigit(sign) ? '0' + Character.digit(sign, 10) : '?');
+        }
+        return read(bytes, 0, bytes.length, DecimalMark.POINT);
+    }
+
+    static @Nullable BigDecimal read(byte[] bytes, int from, int to, DecimalMark mark) {
+        if (to <= from || to - from > LONGEST) {
+            return null;
+        }
+        int sign = bytes[from] == '-' ? -1 : 1;
+        int first = skipSign(bytes, from);
         long leading = 0; // the first 18 digits
         int digits = 0;
         int point = -1;
         int end = first;
-        for (; end < text.length(); end++) {
-            char sign = text.charAt(end);
-            int digit = sign >= '0' && sign <= '9' ? sign - '0' : Character.digit(sign, 10);
-            if (digit >= 0) {
-                leading = ++digits <= LONG_DIGITS ? 10 * leading + digit : leading;
-            } else if (sign == '.' && point < 0) {
+        for (; end < to; end++) {
+            if (isDigit(bytes[end])) {
+                leading = ++digits <= LONG_DIGITS ? 10 * leading + (bytes[end] - '0') : leading;
+            } else if (bytes[end] == mark.sign() && point < 0) {
                 point = end;
             } else {
                 break;
             }
         }
-        if (digits == 0 || (end < text.length() && !isExponent(text, end))) {
+        int exponent = end < to ? exponent(bytes, end, to) : 0;
+        if (digits == 0 || exponent == NO_EXPONENT || bytes[to - 1] == ',') {
             return null;
         }
-        int exponent = end < text.length() ? exponent(text, end) : 0;
         int scale = (point < 0 ? 0 : end - point - 1) - exponent;
         if (digits <= LONG_DIGITS) {
-            return BigDecimal.valueOf(negative ? -leading : leading, scale);
+            return BigDecimal.valueOf(sign * leading, scale);
         }
-        if (end < text.length() && point == first + 1 && end == first + NUMPY_MANTISSA) {
-            long meant = withoutBinaryNoise(leading);
-            return BigDecimal.valueOf(negative ? -meant : meant, scale - 1);
+        if (end < to && point == first + 1 && end == first + NUMPY_MANTISSA) {
+            return BigDecimal.valueOf(sign * withoutBinaryNoise(leading), scale - 1);
         }
-        return new BigDecimal(text.substring(0, end)).scaleByPowerOfTen(exponent);
+        String mantissa = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
+        return new BigDecimal(mantissa.replace(',', '.')).scaleByPowerOfTen(exponent);
     }
 
     /** numpy saves 0.1 as 1.000000000000000056e-01: more digits than a double has, and not what the user gave it. */
@@ -60,20 +79,25 @@ final class PlainNumber {
         return Math.abs(rounded - digits) <= digits * HALF_ULP + 1 ? rounded : digits;
     }
 
-    private static boolean isExponent(String text, int at) {
-        return (text.charAt(at) == 'e' || text.charAt(at) == 'E')
-                && Numbers.areDigits(text, firstDigitOfExponent(text, at), text.length());
-    }
-
-    private static int exponent(String text, int at) {
-        long size = 0;
-        for (int index = firstDigitOfExponent(text, at); index < text.length(); index++) {
-            size = Math.min(10 * size + Character.digit(text.charAt(index), 10), LARGEST_EXPONENT);
+    private static int exponent(byte[] bytes, int from, int to) {
+        if ((bytes[from] != 'e' && bytes[from] != 'E') || !isDigit(bytes[to - 1])) {
+            return NO_EXPONENT;
         }
-        return (int) (text.charAt(at + 1) == '-' ? -size : size);
+        long size = 0;
+        for (int index = skipSign(bytes, from + 1); index < to; index++) {
+            if (!isDigit(bytes[index])) {
+                return NO_EXPONENT;
+            }
+            size = Math.min(10 * size + (bytes[index] - '0'), LARGEST_EXPONENT);
+        }
+        return (int) (bytes[from + 1] == '-' ? -size : size);
     }
 
-    private static int firstDigitOfExponent(String text, int at) {
-        return text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? at + 2 : at + 1;
+    private static int skipSign(byte[] bytes, int at) {
+        return bytes[at] == '-' || bytes[at] == '+' ? at + 1 : at;
+    }
+
+    private static boolean isDigit(byte sign) {
+        return sign >= '0' && sign <= '9';
     }
 }

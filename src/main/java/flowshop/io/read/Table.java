@@ -1,10 +1,12 @@
 package flowshop.io.read;
 
 import flowshop.model.InvalidInputException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A view of some rows and columns of a grid, either way round, with their labels. It copies no cells. */
 final class Table {
@@ -113,6 +115,12 @@ final class Table {
     /** See {@link Grid#whole}. */
     long whole(int row, int column) {
         return grid.whole(gridRow(row, column), gridColumn(row, column));
+    }
+
+    /** See {@link Grid#plain}. */
+    @Nullable
+    BigDecimal plain(int row, int column, DecimalMark mark) {
+        return grid.plain(gridRow(row, column), gridColumn(row, column), mark);
     }
 
     String text(int row, int column) {

@@ -47,10 +47,9 @@ final class Totals {
             table.input().note(table.columnPlace(last) + " is the sum of the others and was dropped" + fix);
         } else if (table.rows() > 1) {
             table.input()
-                    .note(
-                            table.columnPlace(last)
-                                    + " is the sum of the others but was kept; "
- + "if it is a total, remove it or label it \"total\"");
+                    .note(table.columnPlace(last)
+                            + " is the sum of the others but was kept; "
+                            + "if it is a total, remove it or label it \"total\"");
         }
         return dropped;
     }

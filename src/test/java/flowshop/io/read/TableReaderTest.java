@@ -34,8 +34,8 @@ class TableReaderTest {
                 ",saw,drill\nA,5.0,2.0\nB,3.0,6.5\nC,4.0,1.0\n",
                 ",job,saw,drill\n0,A,5,2\n1,B,3,6.5\n2,C,4,1\n",
                 ",thing,saw,drill\n0,A,5,2\n1,B,3,6.5\n2,C,4,1\n",
-"| job | saw | drill |\n| --- | --- | --- |\n| A | 5 | 2 |\n| B | 3 | 6.5 |\n| C | 4 | 1 |\n",
-"saw,drill,job\n5,2,A\n3,6.5,B\n4,1,C\n",
+                "| job | saw | drill |\n| --- | --- | --- |\n| A | 5 | 2 |\n| B | 3 | 6.5 |\n| C | 4 | 1 |\n",
+                "saw,drill,job\n5,2,A\n3,6.5,B\n4,1,C\n",
                 "machine,saw,drill\njob,,\nA,5,2\nB,3,6.5\nC,4,1\n",
                 "     saw  drill\njob\nA      5    2.0\nB      3    6.5\nC      4    1.0\n",
                 "Werkstück,saw,drill\nA,5,2\nB,3,65E-1\nC,4,1\n",
@@ -160,7 +160,8 @@ class TableReaderTest {
             strings = {
                 "Job,Release,saw,Due date,drill,Weight,Family\nA,1.5,5,-4,2,3,red\nB,,3,,6,,\n",
                 "machine,A,B\nrelease,1.5,\nsaw,5,3\ndue,-4,\ndrill,2,6\nweight,3,\nfamily,red,\n",
-                "job,machine,time,release,due,weight,family\n" + "A,saw,5,1.5,-4,3,red\nA,drill,2,,-4,,\nB,saw,3,,,,\nB,drill,6,,,,"
+                "job,machine,time,release,due,weight,family\n"
+                        + "A,saw,5,1.5,-4,3,red\nA,drill,2,,-4,,\nB,saw,3,,,,\nB,drill,6,,,,"
             })
     void readsTheColumnsThatDescribeJobsAndLeavesEmptyOnesAtTheirDefault(String text) {
         Job described = new Job("A", new BigDecimal("1.5"), BigDecimal.valueOf(-4), BigDecimal.valueOf(3), "red");
