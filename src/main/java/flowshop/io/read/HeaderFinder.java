@@ -75,7 +75,10 @@ final class HeaderFinder {
             if (named && best >= 0 && best == index - 1 && grid.filledWidth(row) == 1 && width > 1) {
                 return best; // This is only the name of its index.
             }
-            if (fits && (isDelimited() ? width > 1 : named && grid.width(row) == width)) {
+            if (fits
+                    && (isDelimited()
+                            ? width > 1 && (named || !isNamedHeader(index + 1))
+                            : named && grid.width(row) == width)) {
                 return index;
             }
             if (isDelimited() ? fits || countFilled(row) > 1 : fitsSpaced(index) || (named && grid.width(row) > 1)) {
@@ -83,6 +86,14 @@ final class HeaderFinder {
             }
         }
         return best;
+    }
+
+    /** Whether this is a full row of words that begins like a header, which makes the one above it a title. */
+    private boolean isNamedHeader(int index) {
+        return index < rows.size()
+                && numbers(rows.get(index)) == 0
+                && countFilled(rows.get(index)) >= width
+                && Role.of(grid.text(rows.get(index), 0)).namesRows();
     }
 
     /** Between spaces a title has several cells too, so only its width can show that a row is the header. */
@@ -157,9 +168,7 @@ final class HeaderFinder {
             input.note("the header is one cell short, so the first column was read as names");
             labels.addFirst("");
         }
-        if (next != row
-                && numbers(next) == 0
-                && grid.texts(next).stream().skip(1).anyMatch(Units::isUnit)) {
+        if (next != row && numbers(next) == 0 && Units.areRow(grid.texts(next))) {
             Units.checkAlike(grid.texts(next), input);
             input.note(grid.place(next) + " was skipped as a row of units");
             return new Header(labels, next + 1);

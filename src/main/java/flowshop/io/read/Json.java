@@ -23,7 +23,7 @@ final class Json {
     static final int MAX_DEPTH = 32;
 
     /** Free for the caller in any object. */
-    private static final String META = "meta";
+    static final String META = "meta";
 
     /** NaN and Infinity are let through, to be refused with their field. */
     static final JsonFactory FACTORY = JsonFactory.builder()

@@ -39,7 +39,7 @@ final class JsonEntries implements Entries {
         } catch (InvalidInputException refusal) {
             String stated = Json.nameIn(input, frames);
             input.takeNotes();
-            return Entry.refused(stated == null ? name : stated, refusal);
+            return Entry.refused(stated == null || stated.isEmpty() ? name : stated, refusal);
         }
     }
 }

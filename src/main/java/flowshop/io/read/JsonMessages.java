@@ -57,6 +57,9 @@ final class JsonMessages {
 
     /** By meaning where other tools' words are known, as "durations" is; else by spelling. */
     static String suggest(String key, List<String> known) {
+        if (Role.of(key) == Role.REMARK) {
+            return Json.META;
+        }
         String word = Role.key(key);
         Role role = Role.of(key) == Role.OTHER && word.endsWith("s")
                 ? Role.of(word.substring(0, word.length() - 1))

@@ -131,6 +131,8 @@ final class OperationTable {
         }
         int[] order = route.order(input);
         int[] rows = rowOfOperation(order.length);
+        noteLookalikes(jobs.stream().map(Job::name).toList(), "jobs");
+        noteLookalikes(Arrays.stream(order).mapToObj(route::name).toList(), "machines");
         Decimals times = new Decimals();
         int skips = 0;
         String firstSkip = "";
@@ -152,6 +154,19 @@ final class OperationTable {
         List<Machine> machines =
                 Arrays.stream(order).mapToObj(route::name).map(Machine::named).toList();
         return input.checked(() -> Instance.of(input.stem(), jobs, machines, times));
+    }
+
+    /** A name is typed many times here, and one slip makes another job or machine. */
+    private void noteLookalikes(List<String> names, String kind) {
+        Map<String, String> byKey = new HashMap<>();
+        for (String name : names) {
+            String earlier = byKey.put(Role.key(name), name);
+            if (earlier != null) {
+                input.note(Words.quote(earlier) + " and " + Words.quote(name) + " were read as two " + kind
+                        + "; if they are one, spell them alike");
+                return;
+            }
+        }
     }
 
     private void enter(int row) {

@@ -3,6 +3,7 @@ package flowshop.io.read;
 import flowshop.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Takes the rows under a header as a rectangle, without comments and unused columns, or refuses them as ragged. */
@@ -29,8 +30,19 @@ final class TableBody {
         }
         int[] columns = IntStream.range(0, width).toArray();
         Table table = Table.of(grid, rows, columns, labels.isEmpty() ? labels : labels.subList(0, width));
-        return table.keepColumns(column -> !table.label(column).isEmpty()
-                || !IntStream.range(0, rows.length).allMatch(row -> table.isEmpty(row, column)));
+        return withoutUnusedColumns(table);
+    }
+
+    /** Those at the left are a margin. A later one may be times that were lost. */
+    private static Table withoutUnusedColumns(Table table) {
+        IntPredicate used = column -> !table.label(column).isEmpty()
+                || !IntStream.range(0, table.rows()).allMatch(row -> table.isEmpty(row, column));
+        IntStream.range(0, table.columns())
+                .dropWhile(used.negate())
+                .filter(used.negate())
+                .findFirst()
+                .ifPresent(column -> table.input().note(table.columnPlace(column) + " is empty and was left out"));
+        return table.keepColumns(used);
     }
 
     private static int[] dataRows(Grid grid, int first) {

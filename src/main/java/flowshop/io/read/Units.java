@@ -17,6 +17,12 @@ final class Units {
         return unit(text) >= 0;
     }
 
+    /** Whether cells without numbers are a row of units, in which a dash stands for none. */
+    static boolean areRow(List<String> cells) {
+        return cells.stream().skip(1).anyMatch(Units::isUnit)
+                || cells.stream().allMatch(cell -> Role.key(cell).isEmpty());
+    }
+
     /** The unit of a label like "saw (min)", or else the empty string. */
     static String inLabel(String label) {
         int bracket = Math.max(label.lastIndexOf('('), label.lastIndexOf('['));

@@ -45,6 +45,12 @@ class OperationTableTest {
     }
 
     @Test
+    void notesNamesThatDifferOnlyInHowTheyAreTyped() {
+        assertThat(read("job,machine,time\nA,saw,5\nB,Saw.,3\n").told())
+                .contains("\"saw\" and \"Saw.\" were read as two");
+    }
+
+    @Test
     void notesThatABareMatrixLooksLikeOperations() {
         assertThat(read("1,1,5\n1,2,2\n2,1,3\n2,2,6\n").told()).contains("add the header job,machine,time");
     }

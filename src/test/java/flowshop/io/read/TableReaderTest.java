@@ -79,6 +79,8 @@ class TableReaderTest {
                 arguments("Week,12,\njob,saw,drill\nA,5,2\nB,3,6.5\nC,4,1", "as a title"),
                 arguments("Plan for week 12\njob saw drill\nA 5 2\nB 3 6.5\nC 4 1", "as a title"),
                 arguments("The plan\n5,2\n3,6.5\n4,1", "as a title"),
+                arguments(",Times,Times\njob,saw,drill\n-,-,-\nA,5,2\nB,3,6.5\nC,4,1", "row of units"),
+                arguments("5,,2\n3,,6.5\n4,,1", "column 2 is empty and was left out"),
                 arguments(",,Times\njob,saw,drill\nA,5,2\nB,3,6.5\nC,4,1", "as a title"),
                 arguments("job,saw,drill\n,min,min\nA,5,2\nB,3,6.5\nC,4,1", "row of units"),
                 arguments("saw,drill\nA,5,2\nB,3,6.5\nC,4,1", "one cell short"),
