@@ -1,10 +1,13 @@
 package flowshop.io.read;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** Tells the comment lines of a table from rows whose name begins with a hash, such as "#1042". */
+/** Tells the comment lines of a table from rows whose name begins with a hash, such as "#1042", and from errors. */
 final class Comments {
     private static final List<String> MARKDOWN = List.of("```", "|--", "| --", "|:-", "| :-");
+
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/?[AVD]|[A-Z/0]+[!?])");
 
     private Comments() {}
 
@@ -18,7 +21,17 @@ final class Comments {
             return input.has(start, "//")
                     || ((input.at(start) == '`' || input.at(start) == '|') && isMarkdown(input, start));
         }
+        if (isFailedCell(grid, row)) {
+            return false;
+        }
         return input.at(start + 1) == ' ' || input.at(start + 1) == '#' || !holdsTimes(grid, row);
+    }
+
+    /** A spreadsheet's "#REF!" or "####" stands for data that were lost, and must not pass for a comment. */
+    private static boolean isFailedCell(Grid grid, int row) {
+        String cell = grid.text(row, 0);
+        return SPREADSHEET_ERROR.matcher(cell).matches()
+                || (cell.startsWith("###") && grid.separator() != Grid.SPACES && grid.filledWidth(row) > 1);
     }
 
     /** A code fence, or the rule under a table's header. */

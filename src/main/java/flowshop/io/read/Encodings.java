@@ -30,7 +30,7 @@ final class Encodings {
     static InputStream withoutMark(InputStream stream) {
         try {
             PushbackInputStream in = new PushbackInputStream(stream, UTF8_MARK.length()) {
-                /** Pushed-back bytes come alone: reading on could wait for a line that is not coming yet. */
+                // Pushed-back bytes come alone: reading on could wait for a line that is not coming yet.
                 @Override
                 public int read(byte[] target, int offset, int length) throws IOException {
                     return super.read(target, offset, pos < buf.length ? Math.min(length, buf.length - pos) : length);

@@ -46,7 +46,7 @@ public final class OrderReader {
         }
         List<String> best = List.of();
         long mostKnown = -1;
-        for (char separator : (",;\t" + Grid.SPACES).toCharArray()) {
+        for (char separator : List.of(',', ';', '\t', Grid.SPACES)) {
             List<String> names = names(new Grid(input, 0, separator), instance);
             long known =
                     names.stream().filter(name -> instance.jobNumber(name) >= 0).count();

@@ -1,11 +1,12 @@
 package flowshop.io.read;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Finds what separates the cells of a table: a "sep=" line says so, or else the first rows show it. */
 final class Separators {
     /** In a tie the earlier wins: a comma may be a decimal mark, and a space part of a name. */
-    private static final String CANDIDATES = "\t;,|" + Grid.SPACES;
+    private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|', Grid.SPACES);
 
     private static final int SAMPLE_ROWS = 50;
     private static final int SAMPLE_CELLS = 16;
@@ -23,7 +24,7 @@ final class Separators {
         }
         Grid best = new Grid(input, 0, ',');
         int bestScore = 0;
-        for (char separator : CANDIDATES.toCharArray()) {
+        for (char separator : CANDIDATES) {
             Grid grid = new Grid(input, 0, separator);
             int score = score(grid);
             if (score > bestScore) {
@@ -86,7 +87,7 @@ final class Separators {
         boolean separated = false;
         for (int index = 0; index < cell.length(); index++) {
             char sign = cell.charAt(index);
-            if (CANDIDATES.indexOf(sign) >= 0) {
+            if (CANDIDATES.contains(sign)) {
                 separated = true;
             } else if (!Character.isDigit(sign) && ".:-".indexOf(sign) < 0) {
                 return false;

@@ -123,7 +123,7 @@ record SizeLine(int row, long first, long second, int end) {
         }
         String numbers = grid.place(row) + ", \"" + first + " " + second + "\", ";
         boolean onePair = second == 1 && IntStream.range(body, body + rows).allMatch(job -> grid.whole(job, 0) == 0);
-        boolean fits = second == 2 || onePair ? rows == first : first == 2 && rows == second;
+        boolean fits = (second == 2 || onePair) ? rows == first : (first == 2 && rows == second);
         if (rows > 1 && fits) {
             grid.input()
                     .note(numbers + "was read as the numbers of jobs and machines; if it is a job, put a row of "

@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** A view of some rows and columns of a grid, either way round, with their labels. It copies no cells. */
 final class Table {
     /** Rows or columns of the grid, with a label for each or none at all. */
-    private record Axis(int[] indices, List<String> labels) {
+    private static final class Axis {
+        final int[] indices;
+        final List<String> labels;
+
+        Axis(int[] indices, List<String> labels) {
+            this.indices = indices;
+            this.labels = labels;
+        }
+
         Axis keep(IntPredicate wanted) {
             int[] places = IntStream.range(0, indices.length).filter(wanted).toArray();
             return new Axis(
@@ -59,7 +67,7 @@ final class Table {
     Table labelRowsBy(int column) {
         List<String> labels =
                 IntStream.range(0, rows()).mapToObj(row -> text(row, column)).toList();
-        return new Table(grid, new Axis(rows.indices(), labels), columns.keep(kept -> kept != column), transposed);
+        return new Table(grid, new Axis(rows.indices, labels), columns.keep(kept -> kept != column), transposed);
     }
 
     Input input() {
@@ -71,16 +79,16 @@ final class Table {
     }
 
     int rows() {
-        return rows.indices().length;
+        return rows.indices.length;
     }
 
     int columns() {
-        return columns.indices().length;
+        return columns.indices.length;
     }
 
     /** The labels of the columns; none if they have none. */
     List<String> labels() {
-        return columns.labels();
+        return columns.labels;
     }
 
     String label(int column) {
@@ -129,7 +137,7 @@ final class Table {
 
     /** Where a row of this view is in the file: "line 3", or "column 3" if the view is transposed. */
     String rowPlace(int row) {
-        return transposed ? "column " + (rows.indices()[row] + 1) : grid.place(rows.indices()[row]);
+        return transposed ? "column " + (rows.indices[row] + 1) : grid.place(rows.indices[row]);
     }
 
     /** Where a column of this view is in the file, with its label. */
@@ -147,10 +155,10 @@ final class Table {
     }
 
     private int gridRow(int row, int column) {
-        return transposed ? columns.indices()[column] : rows.indices()[row];
+        return transposed ? columns.indices[column] : rows.indices[row];
     }
 
     private int gridColumn(int row, int column) {
-        return transposed ? rows.indices()[row] : columns.indices()[column];
+        return transposed ? rows.indices[row] : columns.indices[column];
     }
 }

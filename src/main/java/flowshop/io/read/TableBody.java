@@ -58,7 +58,7 @@ final class TableBody {
                 if (row >= first) {
                     rows[count++] = row;
                 }
-            } else if (!noted && grid.width(row) > 2 && Comments.holdsTimes(grid, row)) {
+            } else if (!noted && Comments.holdsTimes(grid, row)) {
                 grid.input().note(grid.place(row) + " holds numbers but was skipped as a comment, like any such line");
                 noted = true;
             }

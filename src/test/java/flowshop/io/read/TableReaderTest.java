@@ -187,6 +187,8 @@ class TableReaderTest {
                 arguments("job,saw,drill\nA,x,y\nB,3,6", "line 2, column 2 (saw): \"x\" is not a number"),
                 arguments("machine,A,B\nsaw,5,NaN\ndrill,2,1", "line 2, column 3 (B): \"NaN\" is not a number"),
                 arguments("5,2\nx,6\n4,1", "line 2, column 1: \"x\" is not a number"),
+                arguments("5,2\n#REF!,#REF!\n4,1", "line 2, column 1: \"#REF!\" is not a number"),
+                arguments("5,2\n####,7\n4,1", "line 2, column 1: \"####\" is not a number"),
                 arguments("5,x,2\n3,6,1\n4,1,2", "line 1, column 2: \"x\" is not a number"),
                 arguments("M1,M2\nx,2\ny,6", "line 2, column 1 (M1): \"x\" is not a number"),
                 arguments("job;saw;drill\nA;3;1 234,5\nB;2;4,5", "\"1 234,5\" is not a number"),
