@@ -25,7 +25,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "bench",
         header = "Measure how near the best known values the search comes",
-        description = "Prints, for each size, the mean per cent above the best known value. Limits are per run.",
+        description =
+                "Prints, for each size, the mean per cent above the best known value. Each run gets --ms-per-operation,"
+                        + " unless --time-limit or --iterations is given.",
         footer = {
             "flowshop bench ta001-ta120 --threads 1 --compare instances/peers.csv",
             "flowshop bench VFR100_*.txt --reference instances/vrf.csv --output runs.csv"

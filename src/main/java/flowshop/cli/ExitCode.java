@@ -65,6 +65,9 @@ final class ExitCode {
         if (!nearest.isEmpty() && (Words.distance(typed, nearest) <= MOST_TYPOS || nearest.startsWith(typed))) {
             return "; did you mean " + nearest + "?";
         }
-        return command.parent() == null ? "; begin with a command, as in flowshop solve FILE" : "";
+        if (command.parent() == null) {
+            return "; begin with a command, as in flowshop solve FILE";
+        }
+        return unmatched.isUnknownOption() ? "" : "; give one FILE, or use flowshop batch for several";
     }
 }

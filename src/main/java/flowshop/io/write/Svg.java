@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 /** Writes SVG elements. Lengths are pixels, to two decimals. */
 final class Svg {
     // Widths of sans-serif characters, as shares of the font size: an estimate, since the viewer chooses the font.
+    private static final double NARROW_WIDTH = 0.35;
     private static final double SMALL_WIDTH = 0.57;
     private static final double CAPITAL_WIDTH = 0.74;
     private static final double FULL_WIDTH = 1.1;
 
+    private static final String NARROW = "fijlrt .,:-";
     private static final String ELLIPSIS = "…";
 
     private static final byte[] RECT = Sink.encode("<rect class=\"");
@@ -60,6 +62,9 @@ final class Svg {
     private static double width(int point) {
         if (Columns.width(point) > 1 || point == ELLIPSIS.charAt(0)) {
             return FULL_WIDTH;
+        }
+        if (NARROW.indexOf(point) >= 0) {
+            return NARROW_WIDTH;
         }
         boolean broad = Character.isUpperCase(point) || point == 'm' || point == 'w';
         return broad ? CAPITAL_WIDTH : SMALL_WIDTH * Columns.width(point);
