@@ -121,7 +121,7 @@ lint: $(PREPARED)
 	gcc $(C_FLAGS) -Werror $(C_INCLUDES) -fsyntax-only $(ROUTE_C) native-config/platform.c src/test/native/*.c
 	flake8 --max-line-length 120 src
 	mypy --strict --cache-dir target/mypy $(PYTHON_SOURCE)
-	$(MVN) -q -Plint spotless:check test-compile
+	$(MVN) -Plint spotless:check test-compile
 
 format:
 	@$(need-tools)
