@@ -35,6 +35,9 @@ final class Grid {
 
     private int position;
 
+    /** Those that were left out count too. */
+    private int rowsCut;
+
     Grid(Input input, int start, char separator) {
         this.input = input;
         this.separator = separator;
@@ -193,7 +196,7 @@ final class Grid {
                 throw pastLimit(start, "the row has more than " + MAX_ROW_CELLS + " cells");
             }
         }
-        if (bounds.size() > MAX_CELLS || firstBounds.size() > MAX_ROWS) {
+        if (bounds.size() > MAX_CELLS || ++rowsCut > MAX_ROWS) {
             throw pastLimit(start, "the table is too large");
         }
         firstBounds.add(bounds.size());
