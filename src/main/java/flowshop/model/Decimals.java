@@ -28,6 +28,7 @@ public final class Decimals {
     private byte[][] scales = {new byte[FIRST_CAPACITY]};
     private final List<BigDecimal> wide = new ArrayList<>();
     private int size;
+    private int mostDecimals;
 
     /** Appends a number, or an absent entry for null. Refuses what {@link Limits#checkNumber} refuses. */
     public void add(@Nullable BigDecimal number) {
@@ -35,7 +36,12 @@ public final class Decimals {
             append(0, ABSENT);
             return;
         }
-        BigDecimal checked = Limits.checkNumber(number);
+        addUnchecked(Limits.checkNumber(number));
+    }
+
+    /** Appends a number that was checked, or a sum of such numbers. */
+    void addUnchecked(BigDecimal checked) {
+        mostDecimals = Math.max(mostDecimals, checked.scale());
         if (checked.precision() > LONG_DIGITS) {
             append(wide.size(), WIDE);
             wide.add(checked);
@@ -68,6 +74,19 @@ public final class Decimals {
 
     public boolean isAbsent(int index) {
         return scale(index) == ABSENT;
+    }
+
+    int mostDecimals() {
+        return mostDecimals;
+    }
+
+    /** The entry to about 16 digits; an absent one is 0. */
+    double approximate(int index) {
+        if (isWhole(index)) {
+            return (double) digits(index);
+        }
+        BigDecimal number = get(index);
+        return number == null ? 0 : number.doubleValue();
     }
 
     /** Whether the entry is a whole number, which {@link #digits} then returns as it is. */

@@ -41,8 +41,9 @@ final class Line {
         return free[machine];
     }
 
-    int lastJob(int machine) {
-        return lastJob[machine];
+    /** Per machine, the last job on it or {@link SetupTable#NO_JOB}. */
+    int[] lastJobs() {
+        return lastJob.clone();
     }
 
     /** Sends a job down the line, shows its operations to the observer if there is one, and returns its completion. */

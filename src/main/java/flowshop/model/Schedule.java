@@ -29,8 +29,15 @@ public final class Schedule {
 
     /** The jobs as the instance lists them, but for the fixed ones, which come first. */
     public static Schedule asGiven(Instance instance) {
-        IntStream all = IntStream.range(0, instance.jobs().size());
-        return new Schedule(instance, IntStream.concat(Arrays.stream(instance.fixed()), all).distinct().toArray());
+        return new Schedule(instance, givenOrder(instance));
+    }
+
+    static int[] givenOrder(Instance instance) {
+        int[] fixed = instance.fixed();
+        boolean[] isFixed = new boolean[instance.jobs().size()];
+        Arrays.stream(fixed).forEach(job -> isFixed[job] = true);
+        IntStream rest = IntStream.range(0, isFixed.length).filter(job -> !isFixed[job]);
+        return IntStream.concat(Arrays.stream(fixed), rest).toArray();
     }
 
     public Instance instance() {

@@ -97,12 +97,15 @@ final class SetupTable {
         return name == null ? "the start" : "\"" + name + "\"";
     }
 
-    int families() {
-        return families;
-    }
-
-    int tables() {
-        return tables;
+    /** The table in steps of the unit, for these jobs on machines that last had those. */
+    Setups encode(Unit unit, int[] jobs, int[] lastJobs) {
+        int[] steps = setups.stream().mapToInt(setup -> unit.steps(setup.time())).toArray();
+        return new Setups(
+                Arrays.stream(jobs).map(this::family).toArray(),
+                Arrays.stream(lastJobs).map(this::family).toArray(),
+                Arrays.stream(cells).map(index -> index == UNLISTED ? 0 : steps[index]).toArray(),
+                families,
+                tables);
     }
 
     /** The job's row and column; {@link #NO_JOB} has the last row. */

@@ -5,7 +5,7 @@ import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import java.math.BigDecimal;
 
-/** The way into the search. */
+/** The way into the search. It keeps no state, so any number of threads may call it. */
 public final class Solver {
     private Solver() {}
 
@@ -14,13 +14,13 @@ public final class Solver {
     }
 
     public static Result solve(Instance instance, Options options, Observer observer) {
-        Schedule given = Schedule.asGiven(instance);
-        observer.improved(() -> given, BigDecimal.ZERO);
-        return evaluate(given, options.objective());
+        return new Run(instance, options, observer).solve();
     }
 
     /** The result for an order that the user chose, with the bound that can be had without a search. */
     public static Result evaluate(Schedule schedule, Objective objective) {
-        return new Result(schedule, objective, BigDecimal.ZERO, StopReason.FINISHED);
+        Options options = Options.builder().objective(objective).iterations(Long.MAX_VALUE).build();
+        BigDecimal bound = new Run(schedule.instance(), options, Observer.NONE).bound();
+        return new Result(schedule, objective, bound, StopReason.FINISHED);
     }
 }

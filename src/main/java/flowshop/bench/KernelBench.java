@@ -1,0 +1,134 @@
+package flowshop.bench;
+
+import flowshop.kernel.Kernels;
+import flowshop.kernel.Kernels.Width;
+import flowshop.kernel.Moves;
+import flowshop.kernel.Pricer;
+import flowshop.kernel.Reinserter;
+import flowshop.kernel.beam.Beam;
+import flowshop.kernel.tree.Tree;
+import flowshop.model.Encoding;
+import flowshop.model.Instance;
+import flowshop.model.Objective;
+import flowshop.model.Shop;
+import flowshop.search.run.Chance;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
+/** Times each kernel beside its scalar twin, on one thread and 100 jobs on 20 machines. */
+public final class KernelBench {
+    private static final long MEMORY = 1 << 28;
+    private static final int BEAM_WIDTH = 256;
+
+    // The widths take turns, and each counts with its best turn, since noise only ever slows one down.
+    private static final int TURNS = 7;
+    private static final long TURN_NANOS = 15_000_000;
+
+    /** Makes a task that does some work, and returns how many moves or nodes it priced. */
+    private interface Kernel {
+        LongSupplier task(Shop shop, Kernels kernels);
+    }
+
+    private KernelBench() {}
+
+    public static void run(PrintWriter out) {
+        out.println("Millions priced per second, 100 jobs x 20 machines, one thread");
+        out.printf(Locale.ROOT, "%-40s %8s %16s %16s%n", "", "scalar", "16-bit lanes", "32-bit lanes");
+        Shop makespan = shop(RuleSamples.plain(), Objective.MAKESPAN);
+        Shop flowtime = shop(RuleSamples.plain(), Objective.FLOWTIME);
+        row(out, "reinsertion places, makespan", makespan, KernelBench::reinsertions);
+        row(out, "SA-VNS moves, makespan", makespan, KernelBench::moves);
+        row(out, "SA-VNS moves, flowtime", flowtime, KernelBench::moves);
+        row(out, "beam children, makespan", makespan, KernelBench::beam);
+        row(out, "beam children, flowtime", flowtime, KernelBench::beam);
+        row(out, "branch and bound children, makespan", makespan, KernelBench::branches);
+        RuleSamples.all().forEach((rule, instance) -> {
+            Objective objective = instance.hasDueDates() ? Objective.TARDINESS : Objective.MAKESPAN;
+            row(out, "SA-VNS moves, " + rule, shop(instance, objective), KernelBench::moves);
+            row(out, "reinsertion places, " + rule, shop(instance, objective), KernelBench::reinsertions);
+        });
+    }
+
+    private static Shop shop(Instance instance, Objective objective) {
+        return new Encoding(instance, objective).shop();
+    }
+
+    private static void row(PrintWriter out, String name, Shop shop, Kernel kernel) {
+        Width[] widths = Width.values();
+        double[] rates = new double[widths.length];
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (Width width : widths) {
+                if (Kernels.fits(shop, width)) {
+                    double rate = rate(kernel.task(shop, new Kernels(shop, MEMORY, width)));
+                    rates[width.ordinal()] = Math.max(rates[width.ordinal()], rate);
+                }
+            }
+        }
+        Function<Width, String> cell = width -> rates[width.ordinal()] == 0
+                ? "-"
+                : String.format(Locale.ROOT, "%.1f (%4.1fx)", rates[width.ordinal()], rates[width.ordinal()] / rates[0]);
+        out.printf(Locale.ROOT, "%-40s %8.2f %16s %16s%n", name, rates[0], cell.apply(Width.NARROW), cell.apply(Width.WIDE));
+        out.flush();
+    }
+
+    /** Millions per second. */
+    private static double rate(LongSupplier task) {
+        long start = System.nanoTime();
+        long count = 0;
+        long elapsed;
+        do {
+            count += task.getAsLong();
+            elapsed = System.nanoTime() - start;
+        } while (elapsed < TURN_NANOS);
+        return 1e3 * (double) count / (double) elapsed;
+    }
+
+    private static LongSupplier reinsertions(Shop shop, Kernels kernels) {
+        Reinserter reinserter = kernels.reinserter();
+        int[] order = IntStream.range(0, shop.jobs).toArray();
+        Chance chance = new Chance(0);
+        Moves moves = new Moves();
+        return () -> {
+            for (moves.clear(); moves.count < reinserter.batch(); ) {
+                moves.add(chance.below(shop.jobs), 0, false);
+            }
+            reinserter.findPlaces(order, shop.jobs, moves, 1);
+            return (long) moves.count * shop.jobs;
+        };
+    }
+
+    private static LongSupplier moves(Shop shop, Kernels kernels) {
+        Pricer pricer = kernels.pricer();
+        long value = pricer.load(IntStream.range(0, shop.jobs).toArray(), shop.jobs);
+        Chance chance = new Chance(0);
+        Moves moves = new Moves();
+        return () -> {
+            for (moves.clear(); moves.count < Moves.CAPACITY; ) {
+                moves.add(chance.below(shop.jobs), chance.below(shop.jobs), moves.count % 2 == 1);
+            }
+            pricer.price(moves, value);
+            return moves.count;
+        };
+    }
+
+    private static LongSupplier beam(Shop shop, Kernels kernels) {
+        Beam beam = kernels.beam(BEAM_WIDTH);
+        return () -> {
+            beam.reset();
+            for (int depth = 0; depth < shop.jobs; depth++) {
+                beam.step(BEAM_WIDTH, shop.jobs, Long.MAX_VALUE, 1, work -> true);
+            }
+            return (long) BEAM_WIDTH * shop.jobs * (shop.jobs - 1) / 2;
+        };
+    }
+
+    private static LongSupplier branches(Shop shop, Kernels kernels) {
+        Tree tree = kernels.tree();
+        int[] jobs = new int[shop.jobs];
+        long[] bounds = new long[shop.jobs];
+        return () -> 2L * tree.branch(Long.MAX_VALUE, jobs, bounds);
+    }
+}

@@ -1,0 +1,126 @@
+package flowshop.kernel;
+
+import flowshop.kernel.beam.Beam;
+import flowshop.kernel.tree.EndBounds;
+import flowshop.kernel.tree.ForwardTree;
+import flowshop.kernel.tree.ScalarEndBounds;
+import flowshop.kernel.tree.Tree;
+import flowshop.kernel.tree.TwoEndedTree;
+import flowshop.model.Shop;
+import java.util.Arrays;
+
+/**
+ * Picks the fastest kernels that honour a shop's objective and rules. Searches ask here, and so never look at a rule.
+ * Whichever lanes are used, the answers and the work counted are the same. Each call makes a kernel for one thread.
+ */
+public final class Kernels {
+    /** How many bits a lane has. */
+    public enum Width {
+        SCALAR,
+        NARROW,
+        WIDE
+    }
+
+    /** A batch of reinsertions covers at most about this many operations, so that the clock is seen in between. */
+    private static final int BATCH_OPERATIONS = 2_000_000;
+
+    /** The vector reinserter stores a vector per operation. */
+    private static final int VECTOR_BYTES = 64;
+
+    private static final long VISITED_BYTES = 8 << 20;
+
+    private final Shop shop;
+    private final Width width;
+    private final long memory;
+
+    /** Kernels of the fastest width, for a thread that may hold this many bytes. */
+    public Kernels(Shop shop, long memory) {
+        this(shop, memory, fits(shop, Width.NARROW) ? Width.NARROW : fits(shop, Width.WIDE) ? Width.WIDE : Width.SCALAR);
+    }
+
+    /** Kernels of a width that {@link #fits}. */
+    public Kernels(Shop shop, long memory, Width width) {
+        this.shop = shop;
+        this.memory = memory;
+        this.width = width;
+    }
+
+    /** Whether lanes of this width exist here, and hold every completion and every job's charge. */
+    public static boolean fits(Shop shop, Width width) {
+        long heaviest = Math.max(Arrays.stream(shop.weight).max().orElse(1), 1);
+        long largest = heaviest * Math.max(shop.longest, 1);
+        // Where jobs skip machines, the setup depends on more than the job before, which lanes do not keep.
+        boolean inLanes = Vectors.AVAILABLE && !(shop.skips && shop.setups.any());
+        return switch (width) {
+            case SCALAR -> true;
+            case NARROW -> inLanes && largest <= Short.MAX_VALUE;
+            case WIDE -> inLanes && largest <= Integer.MAX_VALUE;
+        };
+    }
+
+    /** The least memory with which a thread can search. */
+    public static long leastMemory(Shop shop) {
+        return (1 << 18) + (shop.setups.any() ? 20L : 12L) * shop.times.length + 100L * shop.jobs;
+    }
+
+    public Pricer pricer() {
+        Fronts fronts = new Fronts(shop);
+        if (!Vectors.AVAILABLE || width == Width.SCALAR) {
+            return new ScalarPricer(shop, fronts);
+        }
+        return width == Width.NARROW
+                ? new flowshop.kernel.narrow.VectorPricer(shop, fronts)
+                : new flowshop.kernel.wide.VectorPricer(shop, fronts);
+    }
+
+    /** The work of pricing a full batch of moves on this many jobs, in the units of the budget. */
+    public long priceWork(int length) {
+        return 300 + (long) length * (shop.plain ? 20 + 3L * shop.machines : 60 + 10L * shop.machines);
+    }
+
+    public Reinserter reinserter() {
+        if (shop.sums) {
+            return new PricingReinserter(pricer());
+        }
+        int batch = shop.plain ? Math.clamp(BATCH_OPERATIONS / shop.times.length, 1, Moves.CAPACITY) : 1;
+        boolean roomy = (long) VECTOR_BYTES * shop.times.length <= memory / 2;
+        if (!Vectors.AVAILABLE || width == Width.SCALAR || !shop.plain || !roomy) {
+            return new ScalarReinserter(shop, batch);
+        }
+        return width == Width.NARROW
+                ? new flowshop.kernel.narrow.VectorReinserter(shop, batch)
+                : new flowshop.kernel.wide.VectorReinserter(shop, batch);
+    }
+
+    /** The work of finding places for a full batch of jobs among this many. */
+    public long reinsertWork(int length) {
+        if (shop.sums) {
+            return priceWork(length) * Math.ceilDiv(Math.min(length, 2 * PricingReinserter.REACH), Moves.CAPACITY);
+        }
+        return 300 + (long) length * (10 + (shop.plain ? 4L : 10L) * shop.machines);
+    }
+
+    /** The most nodes that a beam can have; less than 1 if no beam honours the rules, or none fits the memory. */
+    public int beamCapacity() {
+        return shop.plain ? Beam.capacityFor(shop, memory * 3 / 4) : 0;
+    }
+
+    public Beam beam(int capacity) {
+        return new Beam(shop, capacity, width != Width.SCALAR);
+    }
+
+    public Tree tree() {
+        return shop.plain && !shop.sums
+                ? new TwoEndedTree(shop, endBounds())
+                : new ForwardTree(shop, Math.min(memory / 4, VISITED_BYTES));
+    }
+
+    public EndBounds endBounds() {
+        if (!Vectors.AVAILABLE || width == Width.SCALAR) {
+            return new ScalarEndBounds(shop);
+        }
+        return width == Width.NARROW
+                ? new flowshop.kernel.narrow.VectorEndBounds(shop)
+                : new flowshop.kernel.wide.VectorEndBounds(shop);
+    }
+}

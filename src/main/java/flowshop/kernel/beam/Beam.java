@@ -1,0 +1,221 @@
+package flowshop.kernel.beam;
+
+import static flowshop.kernel.beam.Layer.BLOCK;
+
+import flowshop.kernel.Orders;
+import flowshop.kernel.Tune;
+import flowshop.kernel.Vectors;
+import flowshop.model.Shop;
+import java.util.function.LongPredicate;
+
+/**
+ * A beam over a plain shop: the most promising partial orders of one length, which {@link #step} makes one job longer.
+ * For flowtime they grow forward, and for makespan at the two ends in turn. One thread uses it.
+ */
+public final class Beam {
+    /** Children are collected for this many times the width, since some turn out to be twins. */
+    private final double SURPLUS = Tune.get("surplus", 1.5);
+
+    private final float TWIN_MARKDOWN = (float) Tune.get("twin", 0.3);
+    private static final int TRAIL_DEPTHS = 24;
+    private static final int BYTES_BESIDE_ROWS = 450;
+
+    // Work, in the units of the budget.
+    private static final double WORK_PER_CELL = 0.22;
+    private static final double WORK_PER_ROW = 1.5;
+    private static final double WORK_PER_NODE = 100;
+    private static final double WORK_PER_MACHINE = 300;
+
+    /** A prime larger than any number of blocks, so that stepping by it visits each block once, well mixed. */
+    private static final long STRIDE = 1_000_000_007;
+
+    private final Shop shop;
+    private final int capacity;
+    private final Guide guide;
+    private final Weights weights;
+    private final BeamLanes lanes;
+    private final Brood brood;
+    private final Children children;
+    private final Trail trail;
+
+    /** All jobs by the guide's priority, and of those the ones that some node has yet to place. */
+    private final int[] byPriority;
+
+    private final int[] open;
+    private int openCount;
+
+    private Layer nodes;
+    private Layer spare;
+    private int depth;
+    private int leader;
+    private boolean exhaustive;
+
+    /** A beam with room for {@code capacity} nodes. */
+    public Beam(Shop shop, int capacity, boolean vectors) {
+        this.shop = shop;
+        this.capacity = capacity;
+        guide = shop.sums ? new FlowtimeGuide(shop) : new MakespanGuide(shop);
+        weights = guide.weights;
+        lanes = Vectors.AVAILABLE && vectors ? new VectorBeamLanes(shop.machines) : new ScalarBeamLanes(shop.machines);
+        brood = new Brood(shop);
+        children = new Children(shop.jobs, (int) (2 * SURPLUS * capacity) + BLOCK * (shop.jobs + 2));
+        trail = new Trail(TRAIL_DEPTHS * capacity + 2 * shop.jobs);
+        nodes = new Layer(shop, capacity);
+        spare = new Layer(shop, capacity);
+        byPriority = Orders.by(shop.jobs, guide::priority);
+        open = new int[shop.jobs];
+    }
+
+    /** The largest capacity that fits this many bytes; may be 0 or less. */
+    public static int capacityFor(Shop shop, long bytes) {
+        long fixed = 4L * shop.times.length + 40L * BLOCK * shop.jobs;
+        long perNode = 2L * Integer.BYTES * Layer.rows(shop) + BYTES_BESIDE_ROWS;
+        long addressable = Integer.MAX_VALUE / Math.max(1 << Children.jobBits(shop.jobs), 2 * Layer.rows(shop));
+        return (int) Math.min((bytes - fixed) / perNode, addressable);
+    }
+
+    /** The work of one node that tries this many jobs. */
+    public static double nodeWork(Shop shop, double jobs) {
+        return WORK_PER_CELL * jobs * shop.machines + WORK_PER_ROW * Layer.rows(shop) + WORK_PER_NODE;
+    }
+
+    public int capacity() {
+        return capacity;
+    }
+
+    /** Goes back to the empty order. */
+    public void reset() {
+        nodes.reset();
+        trail.reset();
+        System.arraycopy(byPriority, 0, open, 0, open.length);
+        openCount = open.length;
+        depth = 0;
+        leader = 0;
+        exhaustive = true;
+    }
+
+    /** Whether no order under the cutoff has been lost since the reset. */
+    public boolean exhaustive() {
+        return exhaustive;
+    }
+
+    /**
+     * Replaces the nodes by their best children.
+     *
+     * @param choices how many jobs are tried, the guide's first ones
+     * @param cutoff children are dropped if they cannot lead to a makespan under this
+     * @param budget is told the work done, and returns false to give up
+     * @return false if no child is left
+     */
+    public boolean step(int width, int choices, long cutoff, double boldness, LongPredicate budget) {
+        int depthsAfter = shop.jobs - depth - 1;
+        int kept = Math.min(Math.min(width, capacity), trail.makeRoom(width + depthsAfter) - depthsAfter);
+        nodes.read(leader, weights.leader);
+        guide.weigh(depth, boldness);
+        prepareBrood(choices, cutoff);
+        if (!budget.test((long) WORK_PER_MACHINE * shop.machines) || !collectChildren(kept, budget)) {
+            exhaustive = false;
+            return false;
+        }
+        if (children.size == 0) {
+            return false;
+        }
+        if (children.size > kept) {
+            exhaustive = false;
+            children.markDownTwins(nodes, weights.side, TWIN_MARKDOWN);
+            children.keepBest(kept);
+        }
+        leader = children.sortByParent(nodes.size);
+        trail.add(children);
+        Layer parents = nodes;
+        nodes = spare;
+        spare = parents;
+        nodes.grow(parents, children, weights, lanes);
+        closePlacedJobs();
+        depth++;
+        return true;
+    }
+
+    /** The best order, once all jobs are placed. */
+    public int[] best() {
+        int best = 0;
+        for (int node = 1; node < nodes.size; node++) {
+            best = nodes.value(node) < nodes.value(best) ? node : best;
+        }
+        int[] path = trail.path(best, depth);
+        if (nodes.sides == 1) {
+            return path;
+        }
+        int[] order = new int[depth];
+        for (int placed = 0; placed < depth; placed++) {
+            order[placed % 2 == 0 ? placed / 2 : depth - 1 - placed / 2] = path[placed];
+        }
+        return order;
+    }
+
+    private void prepareBrood(int choices, long cutoff) {
+        int machines = shop.machines;
+        int own = nodes.frontRow(weights.side);
+        brood.count = Math.min(choices, openCount);
+        exhaustive &= brood.count == openCount;
+        for (int tried = 0; tried < brood.count; tried++) {
+            int job = open[weights.side == 0 ? tried : openCount - 1 - tried];
+            brood.jobs[tried] = job;
+            float score = weights.price * weights.prices[job];
+            for (int machine = 0; machine < machines; machine++) {
+                score += weights.rows[own + machines + machine] * (float) weights.times[job * machines + machine];
+            }
+            brood.jobScores[tried] = score;
+        }
+        float slope = 0;
+        for (int machine = machines - 1; machine >= 0; machine--) {
+            slope += weights.rows[own + machine];
+            brood.gapSlopes[machine] = slope;
+            brood.loads[machine] = shop.loads[weights.side == 0 ? machine : machines - 1 - machine];
+        }
+        brood.cutoff = (int) Math.min(cutoff, Integer.MAX_VALUE);
+        brood.boundOrigin = (int) Math.min(cutoff, shop.longest);
+        brood.threshold = Float.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Scores all blocks. After a share f of them, about the best f of the quota can be expected to stay; keeping the
+     * best sqrt(f) is safe enough, and soon gives a threshold that few children pass.
+     */
+    private boolean collectChildren(int width, LongPredicate budget) {
+        int quota = (int) Math.ceil(SURPLUS * width);
+        int blocks = Math.ceilDiv(nodes.size, BLOCK);
+        long blockWork = (long) (BLOCK * nodeWork(shop, Math.min(brood.count, shop.jobs - depth)));
+        children.size = 0;
+        for (int done = 1; done <= blocks; done++) {
+            int block = (int) (done * STRIDE % blocks);
+            for (int lane = 0; lane < BLOCK; lane++) {
+                int node = block * BLOCK + lane;
+                brood.nodeScores[lane] = weights.sum * (float) (nodes.sums[node] - nodes.sums[leader])
+                        + weights.price * (nodes.prices[node] - nodes.prices[leader]);
+            }
+            lanes.score(nodes, block, weights, brood);
+            children.add(brood, block * BLOCK);
+            int keep = (int) Math.ceil(quota * Math.sqrt((double) done / blocks));
+            boolean thinning = brood.threshold < Float.POSITIVE_INFINITY || children.size > quota;
+            if (thinning && children.size > (done == blocks ? 1.2 : 2) * keep) {
+                brood.threshold = Math.min(brood.threshold, children.keepBest(keep));
+                exhaustive = false;
+            }
+            if (!budget.test(blockWork)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void closePlacedJobs() {
+        int kept = 0;
+        for (int index = 0; index < openCount; index++) {
+            if (!nodes.placedByAll(open[index])) {
+                open[kept++] = open[index];
+            }
+        }
+        openCount = kept;
+    }
+}

@@ -1,0 +1,66 @@
+package flowshop.kernel.beam;
+
+import flowshop.model.Shop;
+import java.util.Arrays;
+
+/** Guesses which nodes lead to good orders. It weighs each depth anew, from the state of the best node there. */
+abstract sealed class Guide permits MakespanGuide, FlowtimeGuide {
+    final Shop shop;
+    final int machines;
+    final Weights weights;
+    final double meanTime;
+
+    /** The standard deviation of a time, once the means of its job and its machine are taken out. */
+    final double spread;
+
+    /** Per job, the same deviation over its own times. */
+    final double[] jobSpreads;
+
+    Guide(Shop shop) {
+        this.shop = shop;
+        machines = shop.machines;
+        weights = new Weights(shop);
+        meanTime = shop.meanTime();
+        jobSpreads = new double[shop.jobs];
+        double[] machineEffects = new double[machines];
+        Arrays.setAll(machineEffects, machine -> (double) shop.loads[machine] / shop.jobs - meanTime);
+        double squares = 0;
+        for (int job = 0; job < shop.jobs; job++) {
+            double jobMean = (double) shop.totals[job] / machines;
+            double own = 0;
+            for (int machine = 0; machine < machines; machine++) {
+                double off = shop.times[job * machines + machine] - jobMean - machineEffects[machine];
+                own += off * off;
+            }
+            jobSpreads[job] = Math.sqrt(own / machines);
+            squares += own;
+        }
+        spread = Math.max(Math.sqrt(squares / shop.times.length), 0.5);
+    }
+
+    /**
+     * Sets the weights for the children of nodes that have placed this many jobs.
+     *
+     * @param boldness 1 by default; more trusts the rest of the search to need less idle time
+     */
+    abstract void weigh(int depth, double boldness);
+
+    /** The jobs that suit the first depths come first; on the backward side, last. */
+    abstract double priority(int job);
+
+    /** A machine's place in the line, from about -1/2 for the first to 1/2 for the last. */
+    final double along(int machine) {
+        return (machine + 0.5) / machines - 0.5;
+    }
+
+    /** Scales the numbers so that they add up to 1. */
+    static void normalise(double[] shares) {
+        double total = 0;
+        for (double share : shares) {
+            total += share;
+        }
+        for (int index = 0; index < shares.length; index++) {
+            shares[index] /= total;
+        }
+    }
+}

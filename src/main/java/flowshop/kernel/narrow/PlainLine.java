@@ -1,0 +1,71 @@
+package flowshop.kernel.narrow;
+
+import static flowshop.kernel.narrow.Lanes.all;
+import static flowshop.kernel.narrow.Lanes.load;
+
+import flowshop.kernel.Fronts;
+import flowshop.kernel.Moves;
+import flowshop.model.Shop;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+
+/** The textbook recurrence in lanes. Times are blended as they are needed, and never stored. */
+final class PlainLine extends LaneLine {
+    /** One vector per machine: the times of the odd lanes' jobs. */
+    private final short[] odd;
+
+    PlainLine(Shop shop, Fronts fronts, MovedJobs moved) {
+        super(shop, fronts, moved);
+        odd = new short[front.length];
+    }
+
+    @Override
+    void pass(int position, Moves moves, int firstMove) {
+        int machines = shop.machines;
+        if (position > moved.lastChange()) {
+            passAlike(fronts.order[position] * machines);
+            return;
+        }
+        for (int lanes = moved.enter(position); lanes != 0; lanes &= lanes - 1) {
+            int lane = Integer.numberOfTrailingZeros(lanes);
+            int job = fronts.order[moves.source(firstMove + lane, position)];
+            Columns.write(shop.times, job * machines, machines, odd, lane);
+        }
+        passBlended(
+                position, jobNear(position - 1) * machines, jobNear(position) * machines, jobNear(position + 1) * machines);
+    }
+
+    private void passBlended(int position, int previous, int job, int next) {
+        int[] times = shop.times;
+        short[] fronts = front;
+        short[] odds = odd;
+        VectorMask<Short> hasPrevious = moved.hasPrevious(position);
+        VectorMask<Short> hasNext = moved.hasNext(position);
+        VectorMask<Short> isOdd = moved.isOdd(position);
+        ShortVector end = all(0);
+        int at = 0;
+        do {
+            ShortVector time = all(times[job++])
+                    .blend(all(times[previous++]), hasPrevious)
+                    .blend(all(times[next++]), hasNext)
+                    .blend(load(odds, at), isOdd);
+            end = end.max(load(fronts, at)).add(time);
+            end.intoArray(fronts, at);
+            at += L;
+        } while (at < fronts.length);
+        end.intoArray(charge, 0);
+    }
+
+    private void passAlike(int job) {
+        int[] times = shop.times;
+        short[] fronts = front;
+        ShortVector end = all(0);
+        int at = 0;
+        do {
+            end = end.max(load(fronts, at)).add(all(times[job++]));
+            end.intoArray(fronts, at);
+            at += L;
+        } while (at < fronts.length);
+        end.intoArray(charge, 0);
+    }
+}

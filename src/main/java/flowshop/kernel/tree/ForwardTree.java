@@ -1,0 +1,107 @@
+package flowshop.kernel.tree;
+
+import flowshop.kernel.Recurrence;
+import flowshop.model.Shop;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tree of prefixes, for any objective and rules. Children are timed by the true recurrence, and the jobs after
+ * them are bounded in two ways: machine by machine ({@link MachineBounds}), and each as if it came next.
+ */
+public final class ForwardTree implements Tree {
+    private final Shop shop;
+    private final Recurrence recurrence;
+    private final int width;
+    private final MachineBounds machineBounds;
+    private final @Nullable Visited visited;
+
+    /** The front at each depth, and after those the front of the child by each job. */
+    private final int[] rows;
+
+    private final int childRows;
+    private final long[] values;
+    private final int[] order;
+    private final boolean[] placed;
+    private final long[] rest;
+    private long set;
+    private long weightLeft;
+    private int depth;
+
+    /** A tree that may use this many bytes to remember where it has been. */
+    public ForwardTree(Shop shop, long bytes) {
+        this.shop = shop;
+        recurrence = new Recurrence(shop);
+        width = recurrence.width();
+        machineBounds = new MachineBounds(shop);
+        visited = shop.jobs <= Visited.MOST_JOBS ? new Visited(shop, width, bytes) : null;
+        childRows = (shop.jobs + 1) * width;
+        rows = new int[childRows + shop.jobs * width];
+        values = new long[shop.jobs + 1];
+        order = new int[shop.jobs];
+        placed = new boolean[shop.jobs];
+        rest = new long[shop.jobs];
+        weightLeft = Arrays.stream(shop.weight).asLongStream().sum();
+        recurrence.start(rows, 0);
+    }
+
+    @Override
+    public int branch(long cutoff, int[] jobs, long[] bounds) {
+        long value = values[depth];
+        if (depth > 1 && visited != null && visited.dominates(set, value, rows, depth * width, weightLeft)) {
+            return 0;
+        }
+        // Fronts only grow, so coming later saves a job no more than a setup.
+        long eachNext = value;
+        int left = 0;
+        for (int job = 0; job < shop.jobs; job++) {
+            if (!placed[job]) {
+                int completion = recurrence.pass(job, rows, depth * width, childRows + job * width);
+                eachNext = shop.include(eachNext, job, Math.max(completion - shop.setups.longest(), 0));
+                bounds[left] = shop.include(value, job, completion);
+                jobs[left++] = job;
+            }
+        }
+        if (eachNext >= cutoff) {
+            return 0;
+        }
+        machineBounds.bound(placed, rows, childRows, width, rest);
+        int count = 0;
+        for (int child = 0; child < left; child++) {
+            int job = jobs[child];
+            long bound = shop.sums ? bounds[child] + rest[job] : Math.max(bounds[child], rest[job]);
+            if (bound < cutoff) {
+                jobs[count] = job;
+                bounds[count++] = bound;
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public void descend(int job) {
+        values[depth + 1] = shop.include(values[depth], job, recurrence.pass(job, rows, depth * width, (depth + 1) * width));
+        order[depth++] = job;
+        placed[job] = true;
+        set ^= 1L << job;
+        weightLeft -= shop.weight[job];
+    }
+
+    @Override
+    public void ascend() {
+        int job = order[--depth];
+        placed[job] = false;
+        set ^= 1L << job;
+        weightLeft += shop.weight[job];
+    }
+
+    @Override
+    public int[] order() {
+        return order.clone();
+    }
+
+    @Override
+    public long work() {
+        return 100 + (shop.jobs + 5L * (shop.jobs - depth)) * shop.machines;
+    }
+}

@@ -1,0 +1,144 @@
+package flowshop.kernel.tree;
+
+import flowshop.kernel.Moves;
+import flowshop.model.Shop;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The tree for the plain makespan of Gmys, Mezmaz, Melab and Tuyttens (2020). A node is a prefix and a suffix, its
+ * bound is the largest front + work left + back over the machines, and it branches at the end where fewer children
+ * survive. All figures are lengths of paths in some order, so they fit an {@code int}.
+ */
+public final class TwoEndedTree implements Tree {
+    private final Shop shop;
+    private final int machines;
+    private final EndBounds endBounds;
+
+    /** Per depth, three rows by machine: the prefix's front, the suffix's front in reversed time, the work left. */
+    private final int[] rows;
+
+    private final int[] node;
+    private final int[] forward;
+    private final int[] backward;
+
+    /** The unplaced jobs, and then the placed ones, the latest first. */
+    private final int[] slots;
+
+    private final boolean[] branchesBackward;
+    private int depth;
+
+    public TwoEndedTree(Shop shop, EndBounds endBounds) {
+        this.shop = shop;
+        this.endBounds = endBounds;
+        machines = shop.machines;
+        rows = new int[3 * machines * (shop.jobs + 1)];
+        node = new int[EndBounds.FIELDS * machines];
+        forward = new int[shop.jobs];
+        backward = new int[shop.jobs];
+        slots = IntStream.range(0, shop.jobs).toArray();
+        branchesBackward = new boolean[shop.jobs];
+        describeRoot();
+    }
+
+    /** No machine starts before the first job could reach it, and none ends later than the last job must leave it. */
+    private void describeRoot() {
+        Arrays.fill(rows, 0, 2 * machines, Integer.MAX_VALUE);
+        for (int job = 0; job < shop.jobs; job++) {
+            int head = 0;
+            int tail = shop.totals[job];
+            for (int machine = 0; machine < machines; machine++) {
+                head = Math.max(head, shop.ready[machine]);
+                tail -= shop.work(job, machine);
+                rows[machine] = Math.min(rows[machine], head);
+                rows[machines + machine] = Math.min(rows[machines + machine], tail);
+                head += shop.work(job, machine);
+            }
+        }
+        System.arraycopy(shop.loads, 0, rows, 2 * machines, machines);
+    }
+
+    @Override
+    public int branch(long cutoff, int[] jobs, long[] bounds) {
+        int left = shop.jobs - depth;
+        describeNode();
+        endBounds.bound(node, left, forward, backward);
+        int limit = (int) Math.min(cutoff, Integer.MAX_VALUE);
+        int surplus = 0;
+        long lead = 0;
+        for (int slot = 0; slot < left; slot++) {
+            int ahead = Math.min(forward[slot], limit);
+            int behind = Math.min(backward[slot], limit);
+            surplus += ((ahead - limit) >>> 31) - ((behind - limit) >>> 31);
+            lead += ahead - behind;
+        }
+        branchesBackward[depth] = surplus > 0 || (surplus == 0 && lead < 0);
+        int[] chosen = branchesBackward[depth] ? backward : forward;
+        int count = 0;
+        for (int slot = 0; slot < left; slot++) {
+            jobs[count] = slots[slot];
+            bounds[count] = chosen[slot];
+            count += (chosen[slot] - limit) >>> 31;
+        }
+        return count;
+    }
+
+    private void describeNode() {
+        int at = 3 * machines * depth;
+        for (int machine = 0; machine < machines; machine++) {
+            int front = rows[at + machine];
+            int back = rows[at + machines + machine];
+            int work = rows[at + 2 * machines + machine];
+            int mirrored = EndBounds.FIELDS * (machines - 1 - machine);
+            node[EndBounds.FIELDS * machine] = front;
+            node[EndBounds.FIELDS * machine + 1] = work + back;
+            node[mirrored + 2] = back;
+            node[mirrored + 3] = work + front;
+        }
+    }
+
+    @Override
+    public void descend(int job) {
+        int last = shop.jobs - depth - 1;
+        int slot = 0;
+        while (slots[slot] != job) {
+            slot++;
+        }
+        Moves.interchange(slots, slot, last);
+        endBounds.swap(slot, last);
+        boolean atBack = branchesBackward[depth++];
+        int at = 3 * machines * depth;
+        System.arraycopy(rows, at - 3 * machines, rows, at, 3 * machines);
+        int front = atBack ? at + machines : at;
+        int direction = atBack ? -1 : 1;
+        int end = 0;
+        for (int machine = atBack ? machines - 1 : 0; machine >= 0 && machine < machines; machine += direction) {
+            int time = shop.times[job * machines + machine];
+            end = Math.max(end, rows[front + machine]) + time;
+            rows[front + machine] = end;
+            rows[at + 2 * machines + machine] -= time;
+        }
+    }
+
+    @Override
+    public void ascend() {
+        depth--;
+    }
+
+    @Override
+    public int[] order() {
+        int[] order = new int[shop.jobs];
+        int first = 0;
+        int last = shop.jobs - 1;
+        for (int placed = 0; placed < shop.jobs; placed++) {
+            order[branchesBackward[placed] ? last-- : first++] = slots[shop.jobs - 1 - placed];
+        }
+        return order;
+    }
+
+    @Override
+    public long work() {
+        int left = shop.jobs - depth;
+        return 40 + 10L * machines + (6 + machines / 8L) * left;
+    }
+}

@@ -1,0 +1,69 @@
+package flowshop.kernel.tree;
+
+import flowshop.model.Shop;
+
+/**
+ * Remembers some of the prefixes that a depth-first search has been through, to spare it those that they dominate:
+ * prefixes of the same jobs that can end no better, whatever follows. Forgetting one only costs time.
+ */
+final class Visited {
+    /** A set of jobs is the bits of a {@code long}. */
+    static final int MOST_JOBS = Long.SIZE;
+
+    private static final int WAYS = 16;
+
+    private final Shop shop;
+    private final int width;
+    private final int bucketBits;
+
+    // WAYS entries per bucket, overwritten in turn. The empty set marks a free entry.
+    private final long[] sets;
+    private final long[] values;
+    private final int[] fronts;
+    private final int[] written;
+
+    Visited(Shop shop, int width, long bytes) {
+        this.shop = shop;
+        this.width = width;
+        long buckets = Math.max(bytes / (WAYS * (2L * Long.BYTES + (long) width * Integer.BYTES)), 2);
+        bucketBits = Math.min(shop.jobs, Long.SIZE - 1 - Long.numberOfLeadingZeros(buckets));
+        sets = new long[WAYS << bucketBits];
+        values = new long[sets.length];
+        fronts = new int[sets.length * width];
+        written = new int[1 << bucketBits];
+    }
+
+    /**
+     * Whether an earlier prefix dominates this one. If none does, this one is remembered.
+     *
+     * @param weightLeft the weight of the jobs not in the set
+     */
+    boolean dominates(long set, long value, int[] rows, int front, long weightLeft) {
+        int bucket = (int) (bucketBits == shop.jobs ? set : set * 0x9e3779b97f4a7c15L >>> -bucketBits);
+        int first = bucket * WAYS;
+        for (int entry = first; entry < first + WAYS; entry++) {
+            if (sets[entry] == set && values[entry] <= value) {
+                // A front that is later by d delays each job to come by d at most.
+                long allowed = shop.sums ? (value - values[entry]) / Math.max(weightLeft, 1) : 0;
+                if (within(entry * width, rows, front, allowed)) {
+                    return true;
+                }
+            }
+        }
+        int entry = first + (written[bucket]++ & (WAYS - 1));
+        sets[entry] = set;
+        values[entry] = value;
+        System.arraycopy(rows, front, fronts, entry * width, width);
+        return false;
+    }
+
+    private boolean within(int earlier, int[] rows, int front, long allowed) {
+        for (int column = width - 1; column >= 0; column--) {
+            int later = fronts[earlier + column] - rows[front + column];
+            if (column < shop.machines ? later > allowed : later != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,203 @@
+package flowshop.search.bound;
+
+import static flowshop.search.bound.Assignment.FORBIDDEN;
+
+import flowshop.kernel.Delays;
+import flowshop.kernel.Moves;
+import flowshop.kernel.Orders;
+import flowshop.search.run.Worker;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Branch and bound for a makespan that is a round trip ({@link Delays}), after Carpaneto and Toth (1980). The bound is
+ * the cheapest assignment of successors. If that falls into several cycles, the one with the fewest free arcs is
+ * broken: child k forbids its k-th free arc and keeps those before it.
+ */
+final class TourSearch implements ExactSearch {
+    static final int MOST_JOBS = 500;
+
+    /** A node on the current path. */
+    private static final class Node {
+        final Assignment assignment;
+
+        /** The cities of the cycle to break whose arcs are free, the children's bounds, and the children by bound. */
+        int[] cycle = {};
+
+        long[] bounds = {};
+        int[] children = {};
+        int taken;
+
+        Node(int cities) {
+            assignment = new Assignment(cities);
+        }
+    }
+
+    private final Worker worker;
+    private final int cities;
+    private final long[][] delays;
+
+    /** The delays, plus {@link Assignment#FORBIDDEN} for each reason that an arc is ruled out. */
+    private final long[][] costs;
+
+    private final boolean[] kept;
+    private final List<Node> path = new ArrayList<>();
+    private final Assignment trial;
+
+    /** How many cities the root has assigned. */
+    private int assigned;
+
+    private int depth;
+
+    TourSearch(Worker worker) {
+        this.worker = worker;
+        cities = worker.shop.jobs + 1;
+        delays = new long[cities][cities];
+        costs = new long[cities][];
+        kept = new boolean[cities];
+        trial = new Assignment(cities);
+        path.add(new Node(cities));
+    }
+
+    @Override
+    public void advance(long until) {
+        while (worker.before(until)) {
+            Node node = path.get(depth);
+            if (assigned < cities) {
+                extendRoot(node);
+            } else if (node.taken < node.children.length && node.bounds[node.children[node.taken]] < worker.bestValue()) {
+                descend(node, node.children[node.taken++]);
+            } else if (depth > 0) {
+                Node parent = path.get(--depth);
+                constrain(parent, parent.children[parent.taken - 1], -1);
+            } else {
+                worker.prove(worker.bestValue());
+                return;
+            }
+        }
+    }
+
+    /** The bound is so tight that the search is always worth going on with. */
+    @Override
+    public double progress() {
+        return 1;
+    }
+
+    private void extendRoot(Node root) {
+        int city = assigned++;
+        Delays.from(worker.shop, city, delays[city]);
+        costs[city] = delays[city].clone();
+        costs[city][city] = FORBIDDEN;
+        root.assignment.assign(city, costs);
+        worker.spend((long) cities * (cities + 4L * worker.shop.machines));
+        if (assigned == cities) {
+            worker.prove(root.assignment.cost(costs));
+            branch(root);
+        }
+    }
+
+    private void descend(Node parent, int child) {
+        if (++depth == path.size()) {
+            path.add(new Node(cities));
+        }
+        constrain(parent, child, 1);
+        solve(parent, child, path.get(depth).assignment);
+        branch(path.get(depth));
+    }
+
+    private void solve(Node parent, int child, Assignment into) {
+        into.copy(parent.assignment);
+        into.assign(parent.cycle[child], costs);
+        worker.spend((long) cities * cities);
+    }
+
+    /** Adds a child's constraints, or with a sign of -1 takes them back. */
+    private void constrain(Node node, int child, int sign) {
+        for (int index = 0; index <= child; index++) {
+            int from = node.cycle[index];
+            int own = node.assignment.successor[from];
+            for (int to = 0; to < cities; to++) {
+                costs[from][to] += (to == own) == (index == child) ? sign * FORBIDDEN : 0;
+            }
+            kept[from] = index < child && sign > 0;
+        }
+    }
+
+    private void branch(Node node) {
+        int[] successor = node.assignment.successor;
+        offerPatched(successor.clone());
+        boolean open = node.assignment.cost(costs) < worker.bestValue();
+        node.cycle = open ? fewestFreeArcs(successor) : new int[0];
+        long[] bounds = new long[node.cycle.length];
+        for (int child = 0; child < bounds.length && worker.running(); child++) {
+            constrain(node, child, 1);
+            solve(node, child, trial);
+            bounds[child] = trial.cost(costs);
+            constrain(node, child, -1);
+        }
+        node.bounds = bounds;
+        node.children = Orders.by(bounds.length, child -> (double) bounds[child]);
+        node.taken = 0;
+    }
+
+    private int[] fewestFreeArcs(int[] successor) {
+        boolean[] seen = new boolean[cities];
+        int[] free = new int[cities];
+        int[] fewest = free;
+        for (int start = 0; start < cities; start++) {
+            int count = 0;
+            boolean fresh = !seen[start];
+            for (int city = start; !seen[city]; city = successor[city]) {
+                seen[city] = true;
+                if (!kept[city]) {
+                    free[count++] = city;
+                }
+            }
+            fewest = fresh && count < fewest.length ? Arrays.copyOf(free, count) : fewest;
+        }
+        return fewest;
+    }
+
+    /** Joins the cycles into one tour, each by the cheapest exchange of two arcs (Karp 1979), and offers that. */
+    private void offerPatched(int[] successor) {
+        boolean[] joined = new boolean[cities];
+        int start = cities - 1;
+        for (int cycle = start; cycle >= 0; cycle--) {
+            if (!joined[cycle]) {
+                patch(successor, joined, cycle);
+            }
+        }
+        int[] order = new int[start];
+        long length = 0;
+        for (int position = 0, city = start; position < order.length; position++, city = successor[city]) {
+            order[position] = successor[city];
+            length += delays[city][successor[city]];
+        }
+        worker.offer(order, length);
+        worker.spend((long) cities * cities);
+    }
+
+    private void patch(int[] successor, boolean[] joined, int cycle) {
+        long least = Long.MAX_VALUE;
+        int bestOwn = cycle;
+        int bestOther = cycle;
+        int own = cycle;
+        do {
+            for (int other = 0; other < cities; other++) {
+                long added = delays[own][successor[other]] + delays[other][successor[own]];
+                long change = added - delays[own][successor[own]] - delays[other][successor[other]];
+                if (joined[other] && change < least) {
+                    least = change;
+                    bestOwn = own;
+                    bestOther = other;
+                }
+            }
+            own = successor[own];
+        } while (own != cycle);
+        for (; !joined[own]; own = successor[own]) {
+            joined[own] = true;
+        }
+        Moves.interchange(successor, bestOwn, bestOther);
+    }
+}

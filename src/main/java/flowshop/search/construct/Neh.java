@@ -1,0 +1,59 @@
+package flowshop.search.construct;
+
+import flowshop.kernel.Moves;
+import flowshop.kernel.Orders;
+import flowshop.kernel.Reinserter;
+import flowshop.model.Shop;
+import flowshop.search.run.Worker;
+import java.util.Arrays;
+
+/**
+ * The construction of Nawaz, Enscore and Ham (1983): take the jobs one by one, and put each in its best place among
+ * those before it. For makespan the longest jobs come first, and Taillard's acceleration prices the places. For a sum
+ * the jobs come in the order in which they are due to be done.
+ */
+public final class Neh {
+    private Neh() {}
+
+    /** Builds an order, offers it and returns it. */
+    public static int[] build(Worker worker) {
+        return complete(worker, new int[0]);
+    }
+
+    /** Inserts the jobs that an order lacks, offers the result and returns it. If the run ends, the rest go last. */
+    public static int[] complete(Worker worker, int[] begun) {
+        Shop shop = worker.shop;
+        int[] order = Arrays.copyOf(begun, shop.jobs);
+        boolean[] present = new boolean[shop.jobs];
+        Arrays.stream(begun).forEach(job -> present[job] = true);
+        int length = begun.length;
+        for (int job : Orders.by(shop.jobs, job -> turn(shop, job))) {
+            if (!present[job]) {
+                order[length++] = job;
+            }
+        }
+        if (begun.length < shop.jobs && worker.running()) {
+            insertFrom(worker, order, begun.length);
+        }
+        worker.evaluate(order);
+        return order;
+    }
+
+    private static void insertFrom(Worker worker, int[] order, int first) {
+        Reinserter reinserter = worker.kernels.reinserter();
+        Moves moves = new Moves();
+        for (int next = first; next < order.length && worker.spend(worker.kernels.reinsertWork(next)); next++) {
+            moves.clear();
+            moves.add(next, next, false);
+            reinserter.findPlaces(order, next + 1, moves, 0);
+            moves.apply(0, order);
+        }
+    }
+
+    private static double turn(Shop shop, int job) {
+        if (!shop.sums) {
+            return -shop.totals[job];
+        }
+        return shop.weight[job] == 0 ? Double.MAX_VALUE : shop.due[job] + (double) shop.totals[job] / shop.weight[job];
+    }
+}

@@ -1,0 +1,88 @@
+package flowshop.search.greedy;
+
+import flowshop.kernel.Moves;
+import flowshop.kernel.Tune;
+import flowshop.model.Shop;
+import flowshop.search.run.Worker;
+import java.util.Arrays;
+
+/**
+ * Iterated greedy (Ruiz and Stützle 2007): take some jobs out, put each back in its best place, descend, and go on from
+ * the result unless it is much worse. The rest is improved while the jobs are out (Dubois-Lacoste, Pagnozzi and
+ * Stützle 2017). It runs on one worker.
+ */
+public final class IteratedGreedy {
+    private final int REMOVED_FOR_MAKESPAN = (int) Tune.get("d", 2);
+    private final int REMOVED_FOR_SUM = (int) Tune.get("ds", 6);
+
+    /** The temperature as a share of the mean time; for a sum, times the weight of all jobs. */
+    private final double TEMPERATURE_FOR_MAKESPAN = Tune.get("T", 0.05);
+
+    private final double TEMPERATURE_FOR_SUM = Tune.get("Ts", 0.015);
+
+    private final Worker worker;
+    private final Descent descent;
+    private final int removed;
+    private final double temperature;
+    private final int[] current;
+    private final int[] trial;
+    private long currentValue;
+
+    public IteratedGreedy(Worker worker) {
+        this.worker = worker;
+        Shop shop = worker.shop;
+        descent = new Descent(worker);
+        removed = Math.min(shop.sums ? REMOVED_FOR_SUM : REMOVED_FOR_MAKESPAN, shop.jobs - 1);
+        double weight = Arrays.stream(shop.weight).asDoubleStream().sum();
+        temperature = shop.meanTime() * (shop.sums ? TEMPERATURE_FOR_SUM * weight : TEMPERATURE_FOR_MAKESPAN);
+        current = new int[shop.jobs];
+        trial = new int[shop.jobs];
+    }
+
+    /** Searches from an order until this tick, leaves the best order met in its place, and returns that one's value. */
+    public long improve(int[] order, long value, long until) {
+        long best = descent.descend(order, order.length, value, until);
+        System.arraycopy(order, 0, current, 0, order.length);
+        currentValue = best;
+        return resume(order, best, until);
+    }
+
+    /** Goes on from where the last search stood. The order is replaced by any that is as good. */
+    public long resume(int[] order, long value, long until) {
+        long best = value;
+        while (removed > 0 && worker.before(until)) {
+            System.arraycopy(current, 0, trial, 0, trial.length);
+            long rebuilt = rebuild(until);
+            worker.offer(trial, rebuilt);
+            long trialValue = descent.descend(trial, trial.length, rebuilt, until);
+            if (trialValue <= best) {
+                best = trialValue;
+                System.arraycopy(trial, 0, order, 0, trial.length);
+            }
+            if (accepts(trialValue - currentValue)) {
+                currentValue = trialValue;
+                System.arraycopy(trial, 0, current, 0, trial.length);
+            }
+        }
+        return best;
+    }
+
+    private long rebuild(long until) {
+        int length = trial.length;
+        while (length > trial.length - removed) {
+            Moves.insert(trial, worker.chance.below(length), --length);
+        }
+        if (!worker.shop.sums || Tune.get("pl", 0) > 0) {
+            descent.descend(trial, length, Long.MAX_VALUE, until);
+        }
+        long value = 0;
+        while (length < trial.length) {
+            value = descent.placeLast(trial, ++length);
+        }
+        return value;
+    }
+
+    private boolean accepts(long worsening) {
+        return worsening <= 0 || (double) worsening < -temperature * StrictMath.log(worker.chance.fraction());
+    }
+}

@@ -1,0 +1,137 @@
+package flowshop.search.run;
+
+import flowshop.kernel.Kernels;
+import flowshop.kernel.Recurrence;
+import flowshop.model.Shop;
+
+/**
+ * One thread's hold on a run: its kernels, its random numbers, its share of the budget and the best order that it
+ * knows. It hands in what it finds at once, but learns of the others' finds only between two rounds of the
+ * {@link Crew}, so what it does never depends on how the threads are scheduled.
+ */
+public final class Worker {
+    /** Work between two looks at the clock. */
+    private static final long POLL_WORK = 20_000;
+
+    public final int number;
+    public final Shop shop;
+    public final Kernels kernels;
+    public final Chance chance;
+
+    private final Budget budget;
+    private final Incumbent incumbent;
+    private final Recurrence recurrence;
+
+    private long work;
+    private long nextPoll;
+    private long elapsed;
+    private boolean stopped;
+
+    private int[] best = {};
+    private long bestValue = Long.MAX_VALUE;
+    private long bound;
+    private long precedence;
+
+    Worker(int number, Shop shop, Kernels kernels, long seed, Budget budget, Incumbent incumbent) {
+        this.number = number;
+        this.shop = shop;
+        this.kernels = kernels;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        chance = new Chance(seed);
+        recurrence = new Recurrence(shop);
+    }
+
+    /** Counts work done, and returns whether the run goes on. */
+    public boolean spend(long units) {
+        work += units;
+        if (work >= nextPoll) {
+            poll();
+        }
+        return !stopped;
+    }
+
+    public boolean running() {
+        return !stopped;
+    }
+
+    /** Whether the run goes on and this tick is still ahead. */
+    public boolean before(long tick) {
+        return !stopped && now() < tick;
+    }
+
+    /** The current tick of the {@link Budget}. */
+    public long now() {
+        return budget.repeatable() ? work : elapsed;
+    }
+
+    /** The ticks left in the run. */
+    public long left() {
+        return Math.max(budget.end() - now(), 0);
+    }
+
+    /** The tick at which this share of what is left will be spent. */
+    public long after(double share) {
+        return now() + (long) (share * (double) left());
+    }
+
+    public long work() {
+        return work;
+    }
+
+    /** The best order known here, which must not be changed. */
+    public int[] best() {
+        return best;
+    }
+
+    public long bestValue() {
+        return bestValue;
+    }
+
+    public long bound() {
+        return bound;
+    }
+
+    /** Works out the value of an order of all jobs, and offers it. */
+    public long evaluate(int[] order) {
+        long value = recurrence.value(order, order.length);
+        offer(order, value);
+        spend(2L * shop.times.length);
+        return value;
+    }
+
+    /** Hands in a copy of an order of all jobs, if it is better than the best known here. */
+    public void offer(int[] order, long value) {
+        if (value < bestValue) {
+            assert value == recurrence.value(order, shop.jobs) : "a kernel mispriced an order";
+            best = order.clone();
+            bestValue = value;
+            stopped |= incumbent.offer(best, value, precedence) || value <= bound;
+        }
+    }
+
+    /** Hands in a proof that no order has a value under this. */
+    public void prove(long lowerBound) {
+        bound = Math.max(bound, lowerBound);
+        incumbent.raiseBound(bound);
+        stopped |= bestValue <= bound;
+    }
+
+    /** Catches up with the other workers; none of them may be running. */
+    void catchUp(long crewWork, long newPrecedence) {
+        work = crewWork;
+        precedence = newPrecedence;
+        best = incumbent.order();
+        bestValue = incumbent.value();
+        bound = incumbent.bound();
+        stopped |= incumbent.settled();
+        poll();
+    }
+
+    private void poll() {
+        nextPoll = work + POLL_WORK;
+        elapsed = budget.poll();
+        stopped |= budget.timedOut() || budget.interrupted();
+        stopped |= budget.repeatable() ? work >= budget.end() : incumbent.settled();
+    }
+}

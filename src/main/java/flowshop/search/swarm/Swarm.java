@@ -1,0 +1,105 @@
+package flowshop.search.swarm;
+
+import flowshop.search.run.Crew;
+import flowshop.search.run.LocalSearch;
+import flowshop.search.run.Worker;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The particle swarm hybrid of Zhang and Wu (2014), step by step as in section 2.6 of their paper. */
+public final class Swarm {
+    private final Crew crew;
+    private final Worker leader;
+    private final SwarmParameters parameters;
+    private final Particles particles;
+    private final Flight flight;
+    private final Function<Worker, Pilot> pilots;
+
+    /** A swarm whose particles are improved by this local search. It is smaller if it would not fit the memory. */
+    public Swarm(Crew crew, SwarmParameters parameters, Function<Worker, LocalSearch> localSearch) {
+        this.crew = crew;
+        this.parameters = parameters;
+        leader = crew.leader();
+        int jobs = leader.shop.jobs;
+        int wanted = parameters.particles() == 0 ? 2 * jobs : parameters.particles();
+        long room = Math.min(crew.memory() / 4, Integer.MAX_VALUE) / ((long) Particles.BYTES_PER_JOB * jobs);
+        particles = new Particles(Math.clamp(room, 1, wanted), jobs);
+        flight = new Flight(parameters);
+        pilots = crew.each(worker -> new Pilot(worker, particles, parameters, localSearch.apply(worker)));
+    }
+
+    /** Flies until the last generation or the end of the run. */
+    public void run(List<int[]> seeds) {
+        start(seeds);
+        for (int generation = 0; generation < parameters.generations() && leader.running(); generation++) {
+            fly();
+            searchLocally();
+            replaceTrapped();
+        }
+    }
+
+    /** Step 1: random particles, of which some, from a random one on, are replaced by the seeds. */
+    void start(List<int[]> seeds) {
+        Pilot pilot = pilots.apply(leader);
+        int first = leader.chance.below(particles.count);
+        for (int index = 0; index < particles.count && leader.running(); index++) {
+            int particle = (first + index) % particles.count;
+            pilot.scatter(particle);
+            if (index < seeds.size()) {
+                pilot.seed(particle, seeds.get(index));
+            }
+            particles.updatePersonalBest(particle);
+            particles.updateGlobalBest(particle);
+        }
+    }
+
+    /** Step 2. */
+    void fly() {
+        flight.decay();
+        for (int particle = 0; particle < particles.count && leader.running(); particle++) {
+            flight.fly(particles, particle, leader.chance);
+            pilots.apply(leader).evaluate(particle);
+        }
+    }
+
+    /** Step 3: the promising particles on all threads, and then the global best again if it is new. */
+    void searchLocally() {
+        double limit = (double) particles.globalValue() * (1 + parameters.promising());
+        int[] promising = IntStream.range(0, particles.count)
+                .filter(particle -> (double) particles.values[particle] <= limit)
+                .toArray();
+        if (promising.length > 0) {
+            crew.round(worker -> {
+                for (int index = worker.number; index < promising.length && worker.running(); index += crew.size()) {
+                    pilots.apply(worker).improve(promising[index]);
+                }
+            });
+        }
+        int best = 0;
+        for (int particle = 0; particle < particles.count; particle++) {
+            best = particles.values[particle] < particles.values[best] ? particle : best;
+        }
+        if (leader.running() && particles.updateGlobalBest(best)) {
+            pilots.apply(leader).improve(best);
+            particles.updateGlobalBest(best);
+        }
+        for (int particle = 0; particle < particles.count; particle++) {
+            particles.updatePersonalBest(particle);
+        }
+    }
+
+    /** Step 4. */
+    void replaceTrapped() {
+        for (int particle = 0; particle < particles.count && leader.running(); particle++) {
+            if (particles.stalls[particle] >= parameters.stall()) {
+                pilots.apply(leader).rescueOrReplace(particle);
+                particles.updateGlobalBest(particle);
+            }
+        }
+    }
+
+    Particles particles() {
+        return particles;
+    }
+}
