@@ -8,7 +8,7 @@ public final class Heap {
     public static final long SMALLEST_LIMIT = 32 * MIB;
 
     /** Resident outside the heap: the binary's own pages, thread stacks, and young objects while they are copied. */
-    private static final long OUTSIDE_HEAP = 14 * MIB;
+    private static final long OUTSIDE_HEAP = 18 * MIB;
 
     /** Inside the heap but not for lasting data: the young generation and the collector's breathing room. */
     private static final long WORKING_SPACE = 4 * MIB;
