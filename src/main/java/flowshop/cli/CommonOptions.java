@@ -15,7 +15,7 @@ final class CommonOptions {
 
     @Option(
             names = "--first-column",
-            paramLabel = "KIND",
+            paramLabel = "ROLE",
             description = "names or times, in a table (default: detected)")
     private @Nullable FirstColumn firstColumn;
 

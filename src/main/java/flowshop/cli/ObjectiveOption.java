@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 final class ObjectiveOption {
     @Option(
             names = "--objective",
-            paramLabel = "NAME",
+            paramLabel = "OBJECTIVE",
             description = {
                 "makespan: when the last job is done (default)",
                 "flowtime: the sum of the jobs' times in the shop",

@@ -35,7 +35,7 @@ final class SearchOptions {
     @Option(names = "--target", paramLabel = "VALUE", description = "Stop at this value or better")
     private @Nullable BigDecimal target;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), pso, ig, beam or neh")
+    @Option(names = "--algorithm", paramLabel = "ALGORITHM", description = "auto (default), pso, ig, beam or neh")
     private Algorithm algorithm = Algorithm.AUTO;
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the random choices (default: 0)")
