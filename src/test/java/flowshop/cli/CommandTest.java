@@ -1,0 +1,64 @@
+package flowshop.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flowshop.platform.StandardStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs commands inside the test's process. In a command, "@name" is a file in the test's folder. */
+abstract class CommandTest {
+    /** By Johnson's rule the best order is C, B, A, with makespan 13.5. As given it is 18.5. */
+    static final String THREE_JOBS = """
+            {"name": "line 3", "machines": ["saw", "drill"], "jobs": [{"name": "A", "times": [5, 2]}, \
+            {"name": "B", "times": [3, 6.5]}, {"name": "C", "times": [1, 4]}]}
+            """;
+
+    final Set<StandardStream> terminals = EnumSet.noneOf(StandardStream.class);
+
+    /** Gets the handler of signals when the command begins to catch them. */
+    Consumer<IntConsumer> signals = _ -> {};
+
+    @TempDir
+    Path folder;
+
+    Outcome run(String command) {
+        return run(command, "");
+    }
+
+    Outcome run(String command, String input) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+        Session session = new Session(in, out, err, terminals::contains, signals, System.nanoTime());
+        String[] arguments = command.isEmpty()
+                ? new String[0]
+                : command.replace("@", folder + "/").split(" ", -1);
+        return new Outcome(Main.run(session, arguments), out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    void write(String name, String content) {
+        try {
+            Files.writeString(folder.resolve(name), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String read(String name) {
+        try {
+            return Files.readString(folder.resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
