@@ -92,25 +92,21 @@ final class Grid {
     }
 
     boolean isEmpty(int row, int column) {
-        if (column >= width(row)) {
-            return true;
-        }
-        int from = from(row, column);
-        int length = to(row, column) - from;
-        return length <= 0 || (length == 2 && input.has(from, "\"\""));
+        long span = span(row, column);
+        int length = to(span) - from(span);
+        return length == 0 || (length == 2 && input.has(from(span), "\"\""));
     }
 
     /** Whether the cell's first byte is this one. */
     boolean startsWith(int row, int column, char sign) {
-        return !isEmpty(row, column) && input.at(from(row, column)) == sign;
+        long span = span(row, column);
+        return from(span) < to(span) && input.at(from(span)) == sign;
     }
 
     /** The cell without its quotes and the spaces around them. */
     String text(int row, int column) {
-        if (isEmpty(row, column)) {
-            return "";
-        }
-        String text = Words.strip(input.text(from(row, column), to(row, column)));
+        long span = span(row, column);
+        String text = Words.strip(input.text(from(span), to(span)));
         boolean quoted = text.length() > 1 && text.charAt(0) == '"' && text.charAt(text.length() - 1) == '"';
         return quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
     }
@@ -123,12 +119,10 @@ final class Grid {
 
     /** The value of a cell that is just digits, as most are, without making an object; else {@link #NOT_WHOLE}. */
     long whole(int row, int column) {
-        if (column >= width(row)) {
-            return NOT_WHOLE;
-        }
         byte[] bytes = input.bytes();
-        int from = from(row, column);
-        int to = to(row, column);
+        long span = span(row, column);
+        int from = from(span);
+        int to = to(span);
         if (to - from > 2 && bytes[from] == '"' && bytes[to - 1] == '"') {
             from++;
             to--;
@@ -144,7 +138,8 @@ final class Grid {
     /** The cell's number if it is written plainly with this mark, without making a string; else null. */
     @Nullable
     BigDecimal plain(int row, int column, DecimalMark mark) {
-        return column < width(row) ? PlainNumber.read(input.bytes(), from(row, column), to(row, column), mark) : null;
+        long span = span(row, column);
+        return PlainNumber.read(input.bytes(), from(span), to(span), mark);
     }
 
     boolean isNumber(int row, int column) {
@@ -160,24 +155,30 @@ final class Grid {
         return numbers;
     }
 
-    private int from(int row, int column) {
+    /** Where the cell lies without its padding: its first position in the upper half, its end in the lower. */
+    private long span(int row, int column) {
         int bound = firstBounds.get(row) + column;
+        if (bound + 1 >= firstBounds.get(row + 1)) {
+            return 0;
+        }
+        byte[] bytes = input.bytes();
         int from = bounds.get(bound) + 1;
-        int end = bounds.get(bound + 1);
-        while (from < end && input.at(from) <= ' ') {
+        int to = bounds.get(bound + 1);
+        while (from < to && (bytes[from] & 0xFF) <= ' ') {
             from++;
         }
-        return from;
-    }
-
-    private int to(int row, int column) {
-        int bound = firstBounds.get(row) + column;
-        int start = bounds.get(bound) + 1;
-        int to = bounds.get(bound + 1);
-        while (to > start && input.at(to - 1) <= ' ') {
+        while (from < to && (bytes[to - 1] & 0xFF) <= ' ') {
             to--;
         }
-        return to;
+        return (long) from << Integer.SIZE | to;
+    }
+
+    private static int from(long span) {
+        return (int) (span >>> Integer.SIZE);
+    }
+
+    private static int to(long span) {
+        return (int) span;
     }
 
     /** Cuts the next line into cells, and keeps it if it has content. Returns false at the end of the input. */
@@ -210,23 +211,26 @@ final class Grid {
 
     /** Cuts one cell, and returns whether the line goes on. */
     private boolean cutCell(int rowStart) {
-        int at = skipPadding(position);
-        if (separator == SPACES && Input.endsLine(input.at(at))) {
-            position = at;
-            return false;
-        }
-        if (input.at(at) == '"') {
-            at = skipQuoted(at);
-        }
-        while (!endsCell(input.at(at))) {
-            if (++at - rowStart > MAX_ROW_BYTES) {
-                throw pastLimit(rowStart, "the line is longer than " + (MAX_ROW_BYTES >> 20) + " MiB");
+        int at = position;
+        int next = input.at(at);
+        if (next <= '"') {
+            at = skipPadding(at);
+            if (separator == SPACES && Input.endsLine(input.at(at))) {
+                position = at;
+                return false;
             }
+            at = input.at(at) == '"' ? skipQuoted(at) : at;
+        }
+        at = input.hurry(at, separator);
+        for (next = input.at(at); !endsCell(next); next = input.at(at)) {
+            at = input.hurry(at + 1, separator);
+        }
+        if (at - rowStart > MAX_ROW_BYTES) {
+            throw pastLimit(rowStart, "the line is longer than " + (MAX_ROW_BYTES >> 20) + " MiB");
         }
         bounds.add(at);
-        boolean goesOn = !Input.endsLine(input.at(at));
-        position = goesOn ? at + 1 : at;
-        return goesOn;
+        position = next == separator || next == '\t' ? at + 1 : at;
+        return position > at;
     }
 
     private int skipPadding(int from) {

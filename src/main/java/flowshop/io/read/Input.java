@@ -84,8 +84,22 @@ final class Input {
         return position;
     }
 
-    int endOfLine(int from) {
+    /**
+     * Hurries over bytes that are already here, up to a control code or this sign. It may stop sooner, so
+     * it only spares a careful loop most of its steps.
+     */
+    int hurry(int from, int sign) {
+        byte[] held = bytes;
+        int end = filled;
         int position = from;
+        while (position < end && (held[position] & 0xFF) >= ' ' && (held[position] & 0xFF) != sign) {
+            position++;
+        }
+        return position;
+    }
+
+    int endOfLine(int from) {
+        int position = hurry(from, 0);
         while (!endsLine(at(position))) {
             position++;
         }

@@ -75,6 +75,10 @@ final class JsonFrames {
         int last = 0;
         for (int position = start; ; position++) {
             int next = input.at(position);
+            while (next >= ',' && next <= '9') { // Most of a large value is numbers and commas.
+                last = next;
+                next = input.at(++position);
+            }
             if (next == '"') {
                 position = skipString(position);
                 mayGoOn &= !oneLine || input.at(position) == '"';

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Decides which way round a table is. Rows are jobs unless the labels say otherwise. */
 final class Orientation {
+    private static final int SAMPLE_LABELS = 100;
+
     private Orientation() {}
 
     /** {@code corner} is the label above the row names, or empty. */
@@ -33,6 +35,7 @@ final class Orientation {
     /** JOB or MACHINE if most labels are like "J1" or like "M1", not counting "due" and its kin; else OTHER. */
     private static Role kind(List<String> labels) {
         List<Role> kinds = labels.stream()
+                .limit(SAMPLE_LABELS)
                 .filter(label -> !Role.of(label).describesJob())
                 .map(Role::ofNumbered)
                 .toList();

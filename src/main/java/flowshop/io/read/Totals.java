@@ -18,7 +18,7 @@ final class Totals {
     static Table dropLabelledRows(Table table) {
         int names = Math.max(NameColumn.labelled(table, 0), 0);
         return table.keepRows(row -> {
-            String label = table.text(row, Role.of(table.text(row, 0)) == Role.TOTAL ? 0 : names);
+            String label = table.text(row, names > 0 && Role.of(table.text(row, 0)) != Role.TOTAL ? names : 0);
             return !isDropped(Role.of(label) == Role.TOTAL, table, () -> table.rowPlace(row) + " (" + label + ")");
         });
     }
