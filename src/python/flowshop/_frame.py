@@ -20,8 +20,8 @@ _RULES = {
 _TOTALS = "total totals totaltime sum all mean average".split()
 _DOUBTFUL = "quantity qty amount count priority cost price setup setuptime ready start end arrival".split()
 
-# tolist() would add digits to a float of these sizes in bytes.
-_NARROW_SIZES = (2, 4)
+# tolist() would add digits to these.
+_NARROW_FLOATS = ("float16", "float32")
 
 
 def is_frame(value: object) -> bool:
@@ -96,7 +96,7 @@ def _columns(frame: Any) -> list[list[Any]]:
 
 def _cells(column: Any) -> list[Any]:
     """With None for each kind of missing value."""
-    cells = column.array if getattr(column.dtype, "itemsize", None) in _NARROW_SIZES else column.tolist()
+    cells = column.array if str(column.dtype).lower() in _NARROW_FLOATS else column.tolist()
     return [None if missing else cell for cell, missing in zip(cells, column.isna().tolist())]
 
 

@@ -43,7 +43,9 @@ class Problem:
 
 def _json_form(given: Any) -> Mapping[str, Any]:
     if isinstance(given, Mapping):
-        return given
+        return {key: value for key, value in given.items() if key != "meta"}
+    if hasattr(given, "columns"):
+        raise InputError("the problem is a frame, but not one of pandas; convert it with to_pandas()")
     if not is_sequence(given) or getattr(given, "ndim", 2) != 2:
         raise InputError(
             f"the problem is a {type(given).__name__} that is not a table; "
