@@ -94,7 +94,7 @@ class Process:
             if name in _WRITTEN_BY_US:
                 message = message.replace(f"{path}, line 1", path)
             message = message.replace(path, name)
-        return message.replace("standard input, line ", "problem ", 1)
+        return re.sub(r"standard input, (instance at )?line ", "problem ", message, count=1)
 
     def exit_code(self) -> int:
         return self._child.wait()

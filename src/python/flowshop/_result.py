@@ -106,10 +106,8 @@ class Result:
         write_whole(path, content)
 
     def __repr__(self) -> str:
-        return (
-            f"<Result: {self.jobs} jobs on {self.machines} machines, {self.objective} {self.value}, "
-            f"{self.status if self.status == 'optimal' else f'lower bound {self.lower_bound}'}>"
-        )
+        proof = self.status if self.status == "optimal" else f"lower bound {self.lower_bound}"
+        return f"<Result: {self.jobs} x {self.machines}, {self.objective} {self.value}, {proof}>"
 
     def _repr_svg_(self) -> str | None:
         return self.gantt() if len(self.schedule) <= _MOST_OPERATIONS_SHOWN else None
