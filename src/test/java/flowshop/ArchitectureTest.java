@@ -1,0 +1,67 @@
+package flowshop;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("flowshop");
+
+    private static final GivenClassesConjunction NOTHING_BELOW_IO =
+            noClasses().that().resideInAnyPackage("flowshop.search..", "flowshop.kernel..", "flowshop.model..");
+
+    @Test
+    void importsGoOneWay() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : List.of("cli", "io", "bench", "search", "kernel", "model", "platform")) {
+            layers = layers.layer(name).definedBy("flowshop." + name + "..");
+        }
+        layers = layers.whereLayer("cli").mayNotBeAccessedByAnyLayer();
+        layers = layers.whereLayer("bench").mayOnlyBeAccessedByLayers("cli");
+        layers = layers.whereLayer("search").mayOnlyAccessLayers("kernel", "model");
+        layers = layers.whereLayer("kernel").mayOnlyAccessLayers("model");
+        layers = layers.whereLayer("model").mayNotAccessAnyLayer();
+        layers = layers.whereLayer("platform").mayNotAccessAnyLayer();
+        layers.ensureAllClassesAreContainedInArchitecture().check(SOURCE);
+    }
+
+    @Test
+    void nothingBelowIoPrints() {
+        NOTHING_BELOW_IO.should(ACCESS_STANDARD_STREAMS).check(SOURCE);
+    }
+
+    @Test
+    void nothingBelowIoKnowsJson() {
+        uses(NOTHING_BELOW_IO, "com\\.fasterxml\\..*");
+    }
+
+    @Test
+    void onlyTheCommandsKnowPicocli() {
+        uses(noClasses().that().resideOutsideOfPackage("flowshop.cli.."), "picocli\\..*");
+    }
+
+    @Test
+    void onlyTheKernelsKnowVectors() {
+        uses(noClasses().that().resideOutsideOfPackage("flowshop.kernel.."), "jdk\\.incubator\\.vector\\..*");
+    }
+
+    @Test
+    void theBinaryUsesNothingThatItsRuntimeLacks() {
+        uses(
+                noClasses().that().doNotHaveSimpleName("JvmHost"),
+                "java\\.(nio\\.(file|channels)|net|util\\.zip)\\..*|java\\.lang\\.Process.*");
+    }
+
+    private static void uses(GivenClassesConjunction noClass, String namePattern) {
+        noClass.should().dependOnClassesThat().haveNameMatching(namePattern).check(SOURCE);
+    }
+}
