@@ -4,6 +4,7 @@ import flowshop.io.write.Report;
 import flowshop.io.write.Sink;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
+import flowshop.model.Machine;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Result;
@@ -32,8 +33,14 @@ final class Rehearsal {
     /** What the sample does not pay: copying to a pipe or a file, and forcing it to the disk. */
     private static final double NANOS_PER_BYTE = 1.5;
 
-    /** The real numbers are longer than the sample's, and miss the cache. */
-    private static final double MARGIN = 1.3;
+    /** The real result misses the cache, and the machine may be busy. */
+    private static final double MARGIN = 2;
+
+    /** The sample starts this many of its lengths late, so it has long numbers and thin bars, like the real one. */
+    private static final BigDecimal LATE_START = BigDecimal.valueOf(100);
+
+    /** Within what an instance may hold. */
+    private static final BigDecimal LATEST_START = BigDecimal.TEN.pow(17);
 
     private Rehearsal() {}
 
@@ -44,7 +51,7 @@ final class Rehearsal {
         if (jobs * machines < LEAST_OPERATIONS || jobs < TAKES * sampled) {
             return Duration.ZERO;
         }
-        Schedule sample = Schedule.asGiven(firstJobs(instance, sampled));
+        Schedule sample = startedLate(firstJobs(instance, sampled));
         Report report =
                 Report.ofGivenOrder(new Result(sample, Objective.MAKESPAN, BigDecimal.ZERO, StopReason.FINISHED), 0);
         double quickest = Double.MAX_VALUE;
@@ -69,6 +76,16 @@ final class Rehearsal {
         return Instance.of(instance.name(), instance.jobs().subList(0, jobs), instance.machines(), times)
                 .withBuffers(instance.buffers())
                 .withSetups(instance.setups().stream().limit(1).toList());
+    }
+
+    private static Schedule startedLate(Instance sample) {
+        BigDecimal start = Schedule.asGiven(sample)
+                .value(Objective.MAKESPAN)
+                .multiply(LATE_START)
+                .min(LATEST_START);
+        return Schedule.asGiven(sample.withMachines(sample.machines().stream()
+                .map(machine -> new Machine(machine.name(), start))
+                .toList()));
     }
 
     private static final class Counter extends OutputStream {

@@ -120,7 +120,7 @@ class BinaryIT {
     void fileNamesInAnyScriptWorkWithoutALocale() throws Exception {
         String script = "echo '[[1, 2]]' > 工場😀.json; LC_ALL=C $F solve 工場😀.json -o план🎉.json; cat план🎉.json";
         Files.writeString(folder.resolve("script"), script);
-        assertThat(run("source script").json()).containsEntry("name", "工場😀");
+        assertThat(run("source ./script").json()).containsEntry("name", "工場😀");
     }
 
     @Test
