@@ -71,7 +71,8 @@ final class Samples {
     private static Report report(Instance instance, Objective objective, String lowerBound) {
         Schedule schedule = new Schedule(instance, new int[] {1, 0});
         BigDecimal bound = new BigDecimal(lowerBound);
-        StopReason reason = bound.equals(schedule.value(objective)) ? StopReason.OPTIMAL : StopReason.TIME_LIMIT;
+        StopReason reason =
+                bound.compareTo(schedule.value(objective)) == 0 ? StopReason.OPTIMAL : StopReason.TIME_LIMIT;
         Options options = Options.builder().threads(2).build();
         return Report.ofSearch(new Result(schedule, objective, bound, reason), options, 1_000_000);
     }
