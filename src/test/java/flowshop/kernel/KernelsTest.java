@@ -1,0 +1,141 @@
+package flowshop.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.kernel.Kernels.Width;
+import flowshop.model.Objective;
+import flowshop.model.Samples;
+import flowshop.model.Shop;
+import flowshop.model.Truth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Kernels of every width against the plain recurrence. Each is used for several orders, as a search would. */
+class KernelsTest {
+    private static final int ORDERS = 3;
+
+    @Property(seed = "1", tries = 500)
+    void pricersGiveEachMoveItsValueOrTheCutoff(@ForAll Random random) {
+        Shop shop = Shops.any(random);
+        List<Pricer> pricers = Shops.kernels(shop).stream().map(Kernels::pricer).toList();
+        int[] order = Samples.shuffled(random, shop.jobs);
+        for (int round = 0; round < ORDERS; round++) {
+            int[] part = Arrays.copyOf(order, someLength(random, shop));
+            Moves moves = someMoves(random, part.length, Moves.CAPACITY);
+            long[] values = IntStream.range(0, moves.count)
+                    .mapToLong(move -> Truth.value(shop, moved(part, moves, move)))
+                    .toArray();
+            long least = Arrays.stream(values).min().orElseThrow();
+            for (Pricer pricer : pricers) {
+                assertThat(pricer.load(order, part.length)).isEqualTo(Truth.value(shop, part));
+                for (long cutoff : new long[] {Long.MAX_VALUE, least / 2, least + 1, values[0]}) {
+                    pricer.price(moves, cutoff);
+                    assertThat(Arrays.copyOf(moves.value, moves.count))
+                            .as("%s under %d", pricer.getClass(), cutoff)
+                            .isEqualTo(Arrays.stream(values)
+                                    .map(value -> Math.min(value, cutoff))
+                                    .toArray());
+                }
+            }
+            Moves.insert(order, random.nextInt(shop.jobs), random.nextInt(shop.jobs));
+        }
+    }
+
+    @Property(seed = "2", tries = 300)
+    void reinsertersFindTheBestPlaceAndBreakTiesAlike(@ForAll Random random) {
+        Shop shop = Shops.any(random);
+        List<Reinserter> reinserters =
+                Shops.kernels(shop).stream().map(Kernels::reinserter).toList();
+        assertThat(reinserters)
+                .extracting(Reinserter::batch)
+                .containsOnly(reinserters.getFirst().batch());
+        for (int round = 0; round < ORDERS; round++) {
+            int[] order = Samples.shuffled(random, shop.jobs);
+            // The makespan of some jobs that skip a machine counts its ready time, as that of all jobs will.
+            int[] part = Arrays.copyOf(order, shop.skips && !shop.sums ? shop.jobs : someLength(random, shop));
+            int salt = round == 0 ? 0 : random.nextInt();
+            Moves moves = someMoves(random, part.length, shop.plain && !shop.sums ? Moves.CAPACITY : 2);
+            List<Place> best = IntStream.range(0, moves.count)
+                    .mapToObj(move -> bestPlace(shop, part, moves.from[move], salt))
+                    .toList();
+            for (Reinserter reinserter : reinserters) {
+                Arrays.fill(moves.to, 0);
+                Arrays.fill(moves.value, -1);
+                reinserter.findPlaces(order, part.length, moves, salt);
+                assertThat(IntStream.range(0, moves.count)
+                                .mapToObj(move -> new Place(moves.to[move], moves.value[move])))
+                        .as("%s", reinserter.getClass())
+                        .isEqualTo(best);
+            }
+        }
+    }
+
+    @Property(seed = "3", tries = 100)
+    void aMoveDoesWhatItsSourcesSay(@ForAll Random random) {
+        int[] order = Samples.shuffled(random, random.nextInt(1, 9));
+        Moves moves = someMoves(random, order.length, 1);
+        int[] expected = moved(order, moves, 0);
+        assertThat(IntStream.range(0, order.length)
+                        .map(position -> order[moves.source(0, position)])
+                        .toArray())
+                .isEqualTo(expected);
+        moves.apply(0, order);
+        assertThat(order).isEqualTo(expected);
+    }
+
+    @Example
+    void narrowLanesAreUsedUpToTheirLastValueAndNoFurther() {
+        Shop full = Samples.shop(Samples.written("32766", "1"), Objective.FLOWTIME);
+        Shop over = Samples.shop(Samples.written("32767", "1"), Objective.FLOWTIME);
+        assertThat(Kernels.fits(full, Width.NARROW)).isTrue();
+        assertThat(Kernels.fits(over, Width.NARROW)).isFalse();
+        assertThat(Kernels.fits(over, Width.WIDE)).isTrue();
+    }
+
+    @Example
+    void aChargeThatNoLaneHoldsIsLeftToTheScalarTwin() {
+        var jobs = List.of(Samples.job("a", 0, null, 1), Samples.job("b", 0, null, 1 << 16));
+        assertThat(Shops.kernels(Samples.shop(Samples.written(jobs, "32766", "1"), Objective.FLOWTIME)))
+                .hasSize(2);
+        assertThat(Shops.kernels(Samples.shop(Samples.written(jobs, "32767", "1"), Objective.FLOWTIME)))
+                .hasSize(1);
+    }
+
+    private record Place(int position, long value) {}
+
+    private static Place bestPlace(Shop shop, int[] order, int from, int salt) {
+        return IntStream.range(0, order.length)
+                .filter(to -> !shop.sums || Math.abs(to - from) <= PricingReinserter.REACH)
+                .mapToObj(to -> new Place(to, Truth.value(shop, Truth.inserted(order, from, to))))
+                .min(Comparator.comparingLong(Place::value)
+                        .thenComparingInt(place -> Reinserter.rank(place.position(), salt))
+                        .thenComparingInt(Place::position))
+                .orElseThrow();
+    }
+
+    private static int someLength(Random random, Shop shop) {
+        return random.nextBoolean() ? shop.jobs : 1 + random.nextInt(shop.jobs);
+    }
+
+    /** Half of the batches stay near the front, so that many positions follow their last change. */
+    private static Moves someMoves(Random random, int length, int most) {
+        int reach = random.nextBoolean() ? length : 1 + random.nextInt(length);
+        Moves moves = new Moves();
+        for (int count = 1 + random.nextInt(most); count > 0; count--) {
+            moves.add(random.nextInt(reach), random.nextInt(reach), random.nextBoolean());
+        }
+        return moves;
+    }
+
+    private static int[] moved(int[] order, Moves moves, int move) {
+        return moves.swap[move]
+                ? Truth.interchanged(order, moves.from[move], moves.to[move])
+                : Truth.inserted(order, moves.from[move], moves.to[move]);
+    }
+}

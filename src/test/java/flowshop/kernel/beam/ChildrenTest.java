@@ -1,0 +1,64 @@
+package flowshop.kernel.beam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.model.Objective;
+import flowshop.model.Samples;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ChildrenTest {
+    static final int JOBS = 50;
+
+    @Property(seed = "1", tries = 200)
+    void keepsAsManyAsAskedInTheirOrderAndNearlyTheBest(@ForAll Random random) {
+        double[] scores = random.doubles(random.nextInt(2, 2000))
+                .map(share -> (float) Math.pow(share, 3))
+                .toArray();
+        // One far outlier squeezes all other scores into the first bin.
+        scores[0] = random.nextBoolean() ? 1000 : scores[0];
+        int keep = random.nextInt(1, scores.length);
+        Children children = scored(scores);
+
+        float threshold = children.keepBest(keep);
+
+        int[] kept = IntStream.range(0, children.size).map(children::parent).toArray();
+        double worst =
+                Arrays.stream(kept).mapToDouble(parent -> scores[parent]).max().orElseThrow();
+        assertThat(kept).hasSize(keep).isSorted().doesNotHaveDuplicates();
+        assertThat(worst).isLessThan(threshold);
+        assertThat(Arrays.stream(scores).filter(score -> score < worst).count())
+                .isLessThanOrEqualTo(keep + keep / 4L + 2);
+    }
+
+    @Property(seed = "2", tries = 20)
+    void ofEqualScoresTheFirstAreKept(@ForAll Random random) {
+        double[] scores = new double[random.nextInt(2, 300)];
+        Arrays.fill(scores, random.nextInt(-100, 100));
+        int keep = random.nextInt(1, scores.length);
+        Children children = scored(scores);
+        children.keepBest(keep);
+        assertThat(IntStream.range(0, children.size).map(children::parent).toArray())
+                .isEqualTo(IntStream.range(0, keep).toArray());
+    }
+
+    private static Children scored(double[] scores) {
+        return of(IntStream.range(0, scores.length).toArray(), new int[scores.length], scores);
+    }
+
+    static Children of(int[] parents, int[] jobs, double[] scores) {
+        Children children = new Children(JOBS, parents.length);
+        Brood brood = new Brood(Samples.shop(Samples.written("1"), Objective.MAKESPAN));
+        brood.count = 1;
+        brood.passing[0] = 1;
+        for (int child = 0; child < parents.length; child++) {
+            brood.jobs[0] = jobs[child];
+            brood.scores[0] = (float) scores[child];
+            children.add(brood, parents[child]);
+        }
+        return children;
+    }
+}
