@@ -3,6 +3,7 @@ package flowshop.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.kernel.Kernels.Width;
+import flowshop.model.Instance;
 import flowshop.model.Objective;
 import flowshop.model.Samples;
 import flowshop.model.Shop;
@@ -96,6 +97,21 @@ class KernelsTest {
         assertThat(Kernels.fits(full, Width.NARROW)).isTrue();
         assertThat(Kernels.fits(over, Width.NARROW)).isFalse();
         assertThat(Kernels.fits(over, Width.WIDE)).isTrue();
+    }
+
+    @Example
+    void hundredsOfChargesThatEachFillALaneAreSummedExactly() {
+        int[] times = new int[600];
+        times[0] = 1;
+        Instance instance = Samples.busyUntil(Instance.of("full", times.length, 1, times), Short.MAX_VALUE - 1);
+        Moves moves = new Moves();
+        moves.add(1, times.length - 1, false);
+        for (Kernels kernels : Shops.kernels(Samples.shop(instance, Objective.FLOWTIME))) {
+            Pricer pricer = kernels.pricer();
+            pricer.load(IntStream.range(0, times.length).toArray(), times.length);
+            pricer.price(moves, Long.MAX_VALUE);
+            assertThat(moves.value[0]).isEqualTo((long) times.length * Short.MAX_VALUE);
+        }
     }
 
     @Example

@@ -30,7 +30,7 @@ public final class Shops {
 
     /** A shop of any kind and objective. */
     static Shop any(Random random) {
-        Objective objective = random.nextBoolean() ? Objective.MAKESPAN : Objective.FLOWTIME;
+        Objective objective = Samples.textbookObjective(random);
         return switch (random.nextInt(5)) {
             case 0, 1 -> plain(random, objective);
             case 2, 3 -> Samples.ruledShop(random, someJobs(random), someMachines(random));

@@ -86,7 +86,16 @@ public final class Samples {
     }
 
     public static Objective someObjective(Random random) {
-        return Objective.values()[random.nextInt(Objective.values().length)];
+        return oneOf(random, List.of(Objective.values()));
+    }
+
+    /** Makespan or flowtime, which need no due dates. */
+    public static Objective textbookObjective(Random random) {
+        return oneOf(random, List.of(Objective.MAKESPAN, Objective.FLOWTIME));
+    }
+
+    public static <T> T oneOf(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
     }
 
     /** A shop under some rules, for some objective. */

@@ -18,7 +18,7 @@ class BeamTest {
 
     @Property(seed = "1", tries = 80)
     void theVectorAndTheScalarBeamBuildTheSameOrder(@ForAll Random random) {
-        Shop shop = Shops.plain(random, someObjective(random));
+        Shop shop = Shops.plain(random, Samples.textbookObjective(random));
         int width = random.nextInt(1, shop.jobs > 100 ? 4 : 50);
         int choices = random.nextBoolean() ? shop.jobs : width + 1;
         Beam vector = new Beam(shop, width, true);
@@ -72,10 +72,6 @@ class BeamTest {
     }
 
     private static Shop small(Random random) {
-        return Samples.plainShop(random, random.nextInt(1, 7), random.nextInt(1, 6), someObjective(random));
-    }
-
-    private static Objective someObjective(Random random) {
-        return random.nextBoolean() ? Objective.MAKESPAN : Objective.FLOWTIME;
+        return Samples.plainShop(random, random.nextInt(1, 7), random.nextInt(1, 6), Samples.textbookObjective(random));
     }
 }
