@@ -12,11 +12,13 @@ import flowshop.model.Instance;
 import flowshop.model.Objective;
 import flowshop.model.Shop;
 import flowshop.search.run.Chance;
-import java.io.PrintWriter;
+import java.util.EnumMap;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Times each kernel beside its scalar twin, on one thread and 100 jobs on 20 machines. */
 public final class KernelBench {
@@ -34,9 +36,9 @@ public final class KernelBench {
 
     private KernelBench() {}
 
-    public static void run(PrintWriter out) {
-        out.println("Millions priced per second, 100 jobs x 20 machines, one thread");
-        out.printf(Locale.ROOT, "%-40s %8s %16s %16s%n", "", "scalar", "16-bit lanes", "32-bit lanes");
+    public static void run(Consumer<String> out) {
+        out.accept("Millions priced per second, 100 jobs x 20 machines, one thread\n");
+        out.accept(line("", "scalar", "16-bit lanes", "32-bit lanes"));
         Shop makespan = shop(RuleSamples.plain(), Objective.MAKESPAN);
         Shop flowtime = shop(RuleSamples.plain(), Objective.FLOWTIME);
         row(out, "reinsertion places, makespan", makespan, KernelBench::reinsertions);
@@ -56,22 +58,26 @@ public final class KernelBench {
         return new Encoding(instance, objective).shop();
     }
 
-    private static void row(PrintWriter out, String name, Shop shop, Kernel kernel) {
-        Width[] widths = Width.values();
-        double[] rates = new double[widths.length];
+    private static void row(Consumer<String> out, String name, Shop shop, Kernel kernel) {
+        Map<Width, Double> rates = new EnumMap<>(Width.class);
         for (int turn = 0; turn < TURNS; turn++) {
-            for (Width width : widths) {
+            for (Width width : Width.values()) {
                 if (Kernels.fits(shop, width)) {
-                    double rate = rate(kernel.task(shop, new Kernels(shop, MEMORY, width)));
-                    rates[width.ordinal()] = Math.max(rates[width.ordinal()], rate);
+                    rates.merge(width, rate(kernel.task(shop, new Kernels(shop, MEMORY, width))), Math::max);
                 }
             }
         }
-        Function<Width, String> cell = width -> rates[width.ordinal()] == 0
-                ? "-"
-                : String.format(Locale.ROOT, "%.1f (%4.1fx)", rates[width.ordinal()], rates[width.ordinal()] / rates[0]);
-        out.printf(Locale.ROOT, "%-40s %8.2f %16s %16s%n", name, rates[0], cell.apply(Width.NARROW), cell.apply(Width.WIDE));
-        out.flush();
+        double scalar = rates.getOrDefault(Width.SCALAR, 0.0);
+        String own = String.format(Locale.ROOT, "%.2f", scalar);
+        out.accept(line(name, own, cell(rates.get(Width.NARROW), scalar), cell(rates.get(Width.WIDE), scalar)));
+    }
+
+    private static String line(String name, String scalar, String narrow, String wide) {
+        return String.format(Locale.ROOT, "%-36s %7s %16s %16s%n", name, scalar, narrow, wide);
+    }
+
+    private static String cell(@Nullable Double rate, double scalar) {
+        return rate == null ? "-" : String.format(Locale.ROOT, "%.2f (%4.1fx)", rate, rate / scalar);
     }
 
     /** Millions per second. */

@@ -40,14 +40,23 @@ final class RuleSamples {
         List<Setup> setups = new ArrayList<>();
         for (int pair = 0; pair < FAMILIES * FAMILIES; pair++) {
             for (Machine machine : busy) {
-                setups.add(new Setup("f" + pair / FAMILIES, "f" + pair % FAMILIES, below.apply(LONGEST_TIME / 2), machine.name()));
+                setups.add(new Setup(
+                        "f" + pair / FAMILIES, "f" + pair % FAMILIES, below.apply(LONGEST_TIME / 2), machine.name()));
             }
         }
         Map<String, Instance> samples = new LinkedHashMap<>();
         samples.put("ready times", plain().withMachines(busy));
         samples.put("releases", withJobs(name -> new Job(name, below.apply(HORIZON / 2), null, one, name), false));
-        samples.put("due dates", withJobs(name -> new Job(name, zero, below.apply(HORIZON), below.apply(9).add(one), name), false));
-        samples.put("setups", withJobs(name -> new Job(name, zero, null, one, "f" + chance.below(FAMILIES)), false).withSetups(setups));
+        samples.put(
+                "due dates",
+                withJobs(
+                        name -> new Job(
+                                name, zero, below.apply(HORIZON), below.apply(9).add(one), name),
+                        false));
+        samples.put(
+                "setups",
+                withJobs(name -> new Job(name, zero, null, one, "f" + chance.below(FAMILIES)), false)
+                        .withSetups(setups));
         samples.put("skips", withJobs(Job::named, true));
         samples.put("blocking", plain().withBuffers(Buffers.BLOCKING));
         samples.put("no-wait", plain().withBuffers(Buffers.NO_WAIT));

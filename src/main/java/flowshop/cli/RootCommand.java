@@ -16,6 +16,7 @@ import picocli.CommandLine.Spec;
             BatchCommand.class,
             GenerateCommand.class,
             BenchCommand.class,
+            BenchKernelsCommand.class,
             CompletionCommand.class,
             ManualCommand.class
         },

@@ -35,7 +35,10 @@ public final class Kernels {
 
     /** Kernels of the fastest width, for a thread that may hold this many bytes. */
     public Kernels(Shop shop, long memory) {
-        this(shop, memory, fits(shop, Width.NARROW) ? Width.NARROW : fits(shop, Width.WIDE) ? Width.WIDE : Width.SCALAR);
+        this(
+                shop,
+                memory,
+                fits(shop, Width.NARROW) ? Width.NARROW : fits(shop, Width.WIDE) ? Width.WIDE : Width.SCALAR);
     }
 
     /** Kernels of a width that {@link #fits}. */
@@ -49,8 +52,11 @@ public final class Kernels {
     public static boolean fits(Shop shop, Width width) {
         long heaviest = Math.max(Arrays.stream(shop.weight).max().orElse(1), 1);
         long largest = heaviest * Math.max(shop.longest, 1);
-        // Where jobs skip machines, the setup depends on more than the job before, which lanes do not keep.
-        boolean inLanes = Vectors.AVAILABLE && !(shop.skips && shop.setups.any());
+        // Where jobs skip machines, fixed ones too, the setup depends on more than the job before, which lanes do not
+        // keep.
+        boolean uneven =
+                shop.skips || Arrays.stream(shop.setups.initial).anyMatch(family -> family != shop.setups.initial[0]);
+        boolean inLanes = Vectors.AVAILABLE && !(uneven && shop.setups.any());
         return switch (width) {
             case SCALAR -> true;
             case NARROW -> inLanes && largest <= Short.MAX_VALUE;

@@ -45,7 +45,9 @@ public final class Recurrence {
 
     /** Writes the front after a job at {@code to}, which may equal {@code from}, and returns the job's completion. */
     public int pass(int job, int[] rows, int from, int to) {
-        return shop.plain ? passPlain(shop.times, job * machines, rows, from, to, machines) : passRules(job, rows, from, to);
+        return shop.plain
+                ? passPlain(shop.times, job * machines, rows, from, to, machines)
+                : passRules(job, rows, from, to);
     }
 
     private static int passPlain(int[] times, int first, int[] rows, int from, int to, int machines) {

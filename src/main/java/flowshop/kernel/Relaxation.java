@@ -36,7 +36,7 @@ public final class Relaxation {
             heads[job] = visits(job) ? Math.max(heads[job], shop.ready[machine]) : heads[job];
             tails[job] -= shop.work(job, machine);
         }
-        if (shop.setups.any()) {
+        if (shop.setups.any() && (machine == 0 || shop.setups.stride > 0 || shop.skips || setUpUnlikeLast())) {
             findLeastSetups();
         }
         return true;
@@ -71,7 +71,8 @@ public final class Relaxation {
 
     /** The jobs that visit the machine, by rising work over weight, which makes their weighted sum least (Smith). */
     public int[] smithOrder() {
-        int[] order = Orders.by(shop.jobs, job -> shop.weight[job] == 0 ? Double.MAX_VALUE : (double) work(job) / shop.weight[job]);
+        int[] order = Orders.by(
+                shop.jobs, job -> shop.weight[job] == 0 ? Double.MAX_VALUE : (double) work(job) / shop.weight[job]);
         // Ratios that differ can be the same double, so settle those exactly.
         for (int index = 1; index < order.length; index++) {
             for (int at = index; at > 0 && precedes(order[at], order[at - 1]); at--) {
@@ -85,16 +86,20 @@ public final class Relaxation {
         return (long) work(job) * shop.weight[other] < (long) work(other) * shop.weight[job];
     }
 
+    private boolean setUpUnlikeLast() {
+        return shop.setups.initial[machine] != shop.setups.initial[machine - 1];
+    }
+
     private void findLeastSetups() {
         Setups setups = shop.setups;
         int[] members = new int[setups.families];
         for (int job = 0; job < shop.jobs; job++) {
             members[setups.family[job]] += visits(job) ? 1 : 0;
         }
-        for (int to = 0; to < setups.families; to++) {
-            leastSetups[to] = setups.between(setups.initial[machine], to, machine);
-            for (int from = 0; from < setups.families; from++) {
-                if (members[from] > (from == to ? 1 : 0)) {
+        Arrays.setAll(leastSetups, to -> setups.between(setups.initial[machine], to, machine));
+        for (int from = 0; from < setups.families; from++) {
+            for (int to = 0; members[from] > 0 && to < setups.families; to++) {
+                if (from != to || members[from] > 1) {
                     leastSetups[to] = Math.min(leastSetups[to], setups.between(from, to, machine));
                 }
             }

@@ -32,6 +32,9 @@ public final class Encoding {
     private final Unit weight;
     private final Shop shop;
 
+    /** The most by which rounding can change the value of an order. */
+    private final BigDecimal slack;
+
     /** The part of the value that no order changes: the fixed jobs, and lateness before time 0. */
     private BigDecimal constant = BigDecimal.ZERO;
 
@@ -54,6 +57,7 @@ public final class Encoding {
         Arrays.stream(free).forEach(job -> weights.add(weightOf(instance.jobs().get(job))));
         weight = Unit.fit(List.of(weights), totalWeight().doubleValue(), MOST_WEIGHT_STEPS);
         shop = encode();
+        slack = slack();
     }
 
     public Shop shop() {
@@ -77,7 +81,8 @@ public final class Encoding {
     /** The fixed jobs and then this order of the shop's jobs, timed exactly. */
     public Schedule decode(int[] order) {
         IntStream rest = Arrays.stream(order).map(job -> free[job]);
-        return new Schedule(instance, IntStream.concat(Arrays.stream(fixed), rest).toArray());
+        return new Schedule(
+                instance, IntStream.concat(Arrays.stream(fixed), rest).toArray());
     }
 
     /**
@@ -85,24 +90,36 @@ public final class Encoding {
      * value where nothing was rounded, and it turns a bound of the shop into a bound of the instance.
      */
     public BigDecimal atLeast(long value) {
+        BigDecimal least = scaled(value).subtract(slack);
+        return shop.sums ? constant.add(least.max(BigDecimal.ZERO)) : constant.max(least);
+    }
+
+    /** Whether an order with the one value in the shop must be better than one with the other, rounding or not. */
+    public boolean surelyBetter(long value, long other) {
+        return exact() ? value < other : scaled(other - value).compareTo(slack.add(slack)) > 0;
+    }
+
+    private BigDecimal scaled(long value) {
         BigDecimal scaled = time.size().multiply(BigDecimal.valueOf(value));
-        if (!shop.sums) {
-            return constant.max(scaled.subtract(drift()));
+        return shop.sums ? scaled.multiply(weight.size()) : scaled;
+    }
+
+    private BigDecimal slack() {
+        if (exact() || !shop.sums) {
+            return drift();
         }
-        BigDecimal varying = scaled.multiply(weight.size());
-        if (!exact()) {
-            BigDecimal weightsOff = weight.error().multiply(BigDecimal.valueOf((long) free.length * shop.longest));
-            varying = varying.subtract(totalWeight().multiply(drift())).subtract(weightsOff.multiply(time.size()));
-        }
-        return constant.add(varying.max(BigDecimal.ZERO));
+        BigDecimal weightsOff = weight.error().multiply(BigDecimal.valueOf((long) free.length * shop.longest));
+        return totalWeight().multiply(drift()).add(weightsOff.multiply(time.size()));
     }
 
     /**
      * How far rounding can move a completion, less its due date: the error of one number times the most numbers in
-     * a critical path. Without waiting, a path may run up and down the machines between any two jobs.
+     * a critical path. Without waiting, or where a blocked job skips machines, a path may run up and down all
+     * machines between any two jobs.
      */
     private BigDecimal drift() {
-        long perJob = shop.buffers == Buffers.NO_WAIT ? 2L * shop.machines + 1 : 2;
+        boolean climbs = shop.buffers == Buffers.NO_WAIT || (shop.buffers == Buffers.BLOCKING && shop.skips);
+        long perJob = climbs ? 2L * shop.machines + 1 : 2;
         return time.error().multiply(BigDecimal.valueOf(perJob * shop.jobs + shop.machines + 2));
     }
 
@@ -121,8 +138,8 @@ public final class Encoding {
             work += times.approximate(index);
         }
         double longestSetup = 0;
-        for (Setup setup : instance.setups()) {
-            longestSetup = Math.max(longestSetup, setup.time().doubleValue());
+        for (BigDecimal setup : instance.setupTable().timesInUse()) {
+            longestSetup = Math.max(longestSetup, setup.doubleValue());
         }
         return SAFETY * (start + work + instance.jobs().size() * longestSetup);
     }
@@ -136,7 +153,7 @@ public final class Encoding {
             others.add(instance.jobs().get(job).release());
             others.add(dueOf(instance.jobs().get(job)));
         }
-        instance.setups().forEach(setup -> others.add(setup.time()));
+        instance.setupTable().timesInUse().forEach(others::add);
         return others;
     }
 

@@ -3,8 +3,11 @@ package flowshop.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,10 @@ final class SetupTable {
     private static final int UNLISTED = -1;
 
     private final List<Setup> setups;
+
+    /** Per setup, whether both of its families have a job. */
+    private final boolean[] inUse;
+
     private final int[] familyOfJob;
     private final int families;
     private final int tables;
@@ -27,6 +34,7 @@ final class SetupTable {
 
     SetupTable(List<Setup> setups, List<Job> jobs, Map<String, Integer> machines) {
         this.setups = setups;
+        inUse = new boolean[setups.size()];
         Map<String, Integer> numbers = numberFamilies(setups, jobs);
         familyOfJob = new int[jobs.size()];
         Arrays.setAll(familyOfJob, job -> numbers.getOrDefault(jobs.get(job).family(), 0));
@@ -48,13 +56,13 @@ final class SetupTable {
     private static Map<String, Integer> numberFamilies(List<Setup> setups, List<Job> jobs) {
         Map<String, Integer> numbers = new HashMap<>();
         if (!setups.isEmpty()) {
-            Map<String, Boolean> named = new HashMap<>();
+            Set<@Nullable String> named = new HashSet<>();
             for (Setup setup : setups) {
-                named.put(setup.from(), true);
-                named.put(setup.to(), true);
+                named.add(setup.from());
+                named.add(setup.to());
             }
             for (Job job : jobs) {
-                if (named.containsKey(job.family())) {
+                if (named.contains(job.family())) {
                     numbers.putIfAbsent(job.family(), numbers.size() + 1);
                 }
             }
@@ -74,6 +82,7 @@ final class SetupTable {
             if (from == null || to == null) {
                 continue;
             }
+            inUse[index] = true;
             int pair = (from * families + to) * tables;
             int earlier = cells[pair + first];
             if (earlier != UNLISTED && (setups.get(earlier).machine() != null) == ownOfMachine) {
@@ -97,13 +106,24 @@ final class SetupTable {
         return name == null ? "the start" : "\"" + name + "\"";
     }
 
+    List<BigDecimal> timesInUse() {
+        return IntStream.range(0, inUse.length)
+                .filter(index -> inUse[index])
+                .mapToObj(index -> setups.get(index).time())
+                .toList();
+    }
+
     /** The table in steps of the unit, for these jobs on machines that last had those. */
     Setups encode(Unit unit, int[] jobs, int[] lastJobs) {
-        int[] steps = setups.stream().mapToInt(setup -> unit.steps(setup.time())).toArray();
+        int[] steps = new int[setups.size()];
+        Arrays.setAll(
+                steps, index -> inUse[index] ? unit.steps(setups.get(index).time()) : 0);
         return new Setups(
                 Arrays.stream(jobs).map(this::family).toArray(),
                 Arrays.stream(lastJobs).map(this::family).toArray(),
-                Arrays.stream(cells).map(index -> index == UNLISTED ? 0 : steps[index]).toArray(),
+                Arrays.stream(cells)
+                        .map(index -> index == UNLISTED ? 0 : steps[index])
+                        .toArray(),
                 families,
                 tables);
     }

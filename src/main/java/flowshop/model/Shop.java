@@ -88,8 +88,7 @@ public final class Shop {
         if (buffers == Buffers.UNLIMITED && !skips) {
             work = Math.min(work, peaks + sum(machinePeaks));
         }
-        longest = Math.toIntExact(
-                Math.max(largest(ready), largest(release)) + work + (long) jobs * setups.longest());
+        longest = Math.toIntExact(Math.max(largest(ready), largest(release)) + work + (long) jobs * setups.longest());
     }
 
     /** The job's time on the machine, with 0 for a skip. */

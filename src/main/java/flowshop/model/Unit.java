@@ -61,7 +61,9 @@ final class Unit {
     }
 
     private long digits(BigDecimal number) {
-        return number.scaleByPowerOfTen(decimals).setScale(0, RoundingMode.HALF_UP).longValue();
+        return number.scaleByPowerOfTen(decimals)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValue();
     }
 
     private void include(Decimals list, int index) {
@@ -74,7 +76,8 @@ final class Unit {
             long digits = digits(number);
             factor = commonFactor(digits, factor);
             if (number.scale() > decimals) {
-                error = error.max(number.subtract(BigDecimal.valueOf(digits, decimals)).abs());
+                error = error.max(
+                        number.subtract(BigDecimal.valueOf(digits, decimals)).abs());
             }
         }
     }

@@ -1,36 +1,99 @@
 package flowshop.search;
 
-import flowshop.kernel.Tune;
-import flowshop.model.Shop;
 import flowshop.search.beam.IterativeBeam;
-import flowshop.search.bound.Proof;
+import flowshop.search.bound.ExactSearch;
 import flowshop.search.construct.Neh;
 import flowshop.search.greedy.GreedyWalks;
 import flowshop.search.run.Crew;
 import flowshop.search.run.Worker;
+import flowshop.search.swarm.GreedySwarm;
+import java.util.function.Function;
 
-/** The default search. */
+/**
+ * The default search. Each of its {@link Stages} first explores, with beams and the exact search, and then improves
+ * the best order: by iterated greedy while that gains, and by the swarm when it has stalled.
+ */
 final class Auto {
-    private Auto() {}
+    /** The ticks that a shop of few jobs is given to be settled before any thread is started. */
+    private static final long QUICK_PROOF = 1_000_000;
 
-    static void run(Crew crew) {
-        Worker leader = crew.leader();
-        Shop shop = leader.shop;
-        Proof proof = new Proof(leader);
-        GreedyWalks walks = new GreedyWalks(crew);
-        proof.attempt(shop.jobs <= 10 ? 2_000_000 : 0);
-        if (leader.running() && leader.kernels.beamCapacity() > 0) {
-            IterativeBeam beams = new IterativeBeam(crew);
-            beams.run(leader.after(0.02));
-            proof.attempt(leader.left() / 50);
-            beams.run(leader.after(shop.sums ? 0.9 : Tune.get("bsh", 0.5)));
-        } else if (leader.running()) {
-            Neh.build(leader);
+    private static final double MOST_BEAM_SHARE = 0.85;
+    private static final double LEAST_BEAM_SHARE = 0.08;
+
+    /** The beams get the least share once the others have closed this much of the gap that the beams left. */
+    private static final double DECISIVE_LEAD = 0.2;
+
+    /** Iterated greedy has stalled if it gains nothing in this share of the time for improving. */
+    private static final double PATIENCE = 0.4;
+
+    private final Crew crew;
+    private final Worker leader;
+    private final Function<Worker, ExactSearch> exact;
+    private final Function<Worker, IterativeBeam> beams;
+    private final Function<Worker, GreedySwarm> swarm;
+    private final GreedyWalks walks;
+    private final double exactShare;
+    private final boolean beaming;
+
+    Auto(Crew crew) {
+        this.crew = crew;
+        leader = crew.leader();
+        exact = crew.each(ExactSearch::on);
+        beams = crew.each(IterativeBeam::new);
+        swarm = crew.each(worker -> new GreedySwarm(crew));
+        walks = new GreedyWalks(crew);
+        exactShare = ExactSearch.share(leader.shop);
+        beaming = leader.kernels.beamCapacity() > 0;
+    }
+
+    void run() {
+        if (leader.shop.jobs <= ExactSearch.EASY_JOBS) {
+            exact.apply(leader).advance(leader.now() + QUICK_PROOF);
         }
-        while (leader.running()) {
-            long slice = Math.max(leader.now() / 4, 1_000_000);
-            walks.run(leader.now() + slice);
-            proof.attempt(shop.jobs <= 20 ? 3 * slice : slice / 8);
+        if (!beaming && leader.running()) {
+            Neh.build(leader, leader.after(Stages.CONSTRUCTION_SHARE));
+        }
+        Stages.run(leader, end -> {
+            explore(end - leader.now());
+            improve(end);
+        });
+    }
+
+    /** The leader ends with the exact search, which gains most from a good order; the others go on meanwhile. */
+    private void explore(long stageTicks) {
+        long exactTicks = (long) (exactShare * (double) stageTicks);
+        long beamsEnd = leader.now() + (long) (beamShare() * (double) (stageTicks - exactTicks));
+        crew.round(worker -> {
+            if (beaming) {
+                beams.apply(worker).advance(worker == leader ? beamsEnd : beamsEnd + exactTicks);
+            } else if (worker != leader) {
+                walks.walk(worker, beamsEnd + exactTicks);
+            }
+            if (worker == leader && exactTicks > 0 && worker.running()) {
+                exact.apply(worker).advance(worker.now() + exactTicks);
+            }
+        });
+    }
+
+    private double beamShare() {
+        if (!beaming) {
+            return 0;
+        }
+        long beamsBest = beams.apply(leader).bestValue();
+        if (beamsBest == Long.MAX_VALUE) {
+            return MOST_BEAM_SHARE;
+        }
+        double lead = (double) (beamsBest - leader.bestValue()) / (double) (beamsBest - leader.bound());
+        return Math.max(MOST_BEAM_SHARE * (1 - lead / DECISIVE_LEAD), LEAST_BEAM_SHARE);
+    }
+
+    private void improve(long until) {
+        long before = leader.bestValue();
+        walks.run(leader.now() + (long) (PATIENCE * (double) (until - leader.now())));
+        if (leader.bestValue() < before) {
+            walks.run(until);
+        } else if (leader.before(until)) {
+            swarm.apply(leader).advance(until);
         }
     }
 }

@@ -1,8 +1,8 @@
 package flowshop.search;
 
+import flowshop.model.Schedule;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
-import flowshop.model.Schedule;
 
 /** Watches a run and may end it. Both methods are called from the search's threads. */
 public interface Observer {

@@ -25,6 +25,8 @@ public record Result(Schedule schedule, Objective objective, BigDecimal lowerBou
         BigDecimal value = value();
         return value.signum() == 0
                 ? 0
-                : value.subtract(lowerBound).divide(value, MathContext.DECIMAL64).doubleValue();
+                : value.subtract(lowerBound)
+                        .divide(value, MathContext.DECIMAL64)
+                        .doubleValue();
     }
 }

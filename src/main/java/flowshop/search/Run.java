@@ -1,14 +1,15 @@
 package flowshop.search;
 
-import flowshop.kernel.Tune;
 import flowshop.model.Encoding;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Schedule;
 import flowshop.model.Shop;
+import flowshop.search.beam.IterativeBeam;
 import flowshop.search.bound.LowerBounds;
 import flowshop.search.construct.Neh;
 import flowshop.search.construct.QuickOrders;
+import flowshop.search.greedy.GreedyWalks;
 import flowshop.search.run.Budget;
 import flowshop.search.run.Crew;
 import flowshop.search.run.Incumbent;
@@ -17,37 +18,42 @@ import flowshop.search.swarm.SaVns;
 import flowshop.search.swarm.Swarm;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One call of the solver: from the user's numbers to the shop's, through the chosen search, and back. */
-final class Run implements Incumbent.Client {
+final class Run {
     /** Timing the answer exactly takes about this long for each operation, which is kept back from the search. */
     private static final long CLOSING_NANOS_PER_OPERATION = 60;
 
     private final Options options;
-    private final Observer observer;
     private final Encoding encoding;
     private final Shop shop;
     private final Budget budget;
-    private final Incumbent incumbent = new Incumbent(this);
+    private final Answer answer;
+    private final Incumbent incumbent;
     private final Crew crew;
 
     Run(Instance instance, Options options, Observer observer) {
         long start = System.nanoTime();
         this.options = options;
-        this.observer = observer;
         encoding = new Encoding(instance, options.objective());
         shop = encoding.shop();
         long nanos = nanos(instance, options) - CLOSING_NANOS_PER_OPERATION * shop.times.length;
         budget = new Budget(start, nanos, options.iterations(), observer::interrupted);
+        answer = new Answer(encoding, options, observer);
+        incumbent = new Incumbent(answer);
         crew = new Crew(shop, options.threads(), options.memory(), options.seed(), budget, incumbent);
     }
 
     private static long nanos(Instance instance, Options options) {
         Duration limit = options.timeLimit();
         if (limit == null) {
-            return options.iterations() > 0 ? Budget.UNLIMITED : Options.defaultTimeLimit(instance).toNanos();
+            return options.iterations() > 0
+                    ? Budget.UNLIMITED
+                    : Options.defaultTimeLimit(instance).toNanos();
         }
         return limit.compareTo(Duration.ofNanos(Budget.UNLIMITED)) < 0 ? limit.toNanos() : Budget.UNLIMITED;
     }
@@ -60,7 +66,7 @@ final class Run implements Incumbent.Client {
         }
         int[] initial = encoding.encode(options.initial());
         int[] first = initial.length == 0 ? IntStream.range(0, shop.jobs).toArray() : initial;
-        first = Neh.complete(leader, first);
+        first = Neh.complete(leader, first, leader.after(1));
         if (shop.jobs <= 1) {
             leader.prove(leader.bestValue());
         }
@@ -69,7 +75,7 @@ final class Run implements Incumbent.Client {
         if (leader.running()) {
             search(initial.length == 0 ? List.of() : List.of(first));
         }
-        return result(first);
+        return result();
     }
 
     BigDecimal bound() {
@@ -81,21 +87,37 @@ final class Run implements Incumbent.Client {
 
     private void search(List<int[]> initial) {
         switch (options.algorithm()) {
+            case AUTO -> new Auto(crew).run();
+            case PSO -> flySwarm(initial);
+            case IG -> iterateGreedily();
+            case BEAM -> iterateBeams();
             case NEH -> Neh.build(crew.leader());
-            case PSO -> new Swarm(crew, options.swarm(), worker -> new SaVns(worker, options.swarm())).run(List.of(Neh.build(crew.leader())));
-            case IG -> Trial.run(crew, 0);
-            case BEAM -> Trial.run(crew, 1);
-            case AUTO -> { if (Tune.get("mode", 0) > 0) Trial.run(crew, 2); else Auto.run(crew); }
         }
     }
 
-    private Result result(int[] first) {
-        Schedule best = encoding.decode(incumbent.order());
-        if (!encoding.exact()) {
-            // Rounding may have ranked the two the wrong way round.
-            Schedule start = encoding.decode(first);
-            best = start.value(options.objective()).compareTo(best.value(options.objective())) < 0 ? start : best;
+    private void flySwarm(List<int[]> initial) {
+        List<int[]> seeds = new ArrayList<>(initial);
+        seeds.add(Neh.build(crew.leader()));
+        if (crew.leader().running()) {
+            new Swarm(crew, options.swarm(), worker -> new SaVns(worker, options.swarm())).run(seeds);
         }
+    }
+
+    private void iterateGreedily() {
+        Worker leader = crew.leader();
+        Neh.build(leader, leader.after(Stages.CONSTRUCTION_SHARE));
+        GreedyWalks walks = new GreedyWalks(crew);
+        Stages.run(leader, walks::run);
+    }
+
+    private void iterateBeams() {
+        Worker leader = crew.leader();
+        Function<Worker, IterativeBeam> beams = crew.each(IterativeBeam::new);
+        Stages.run(leader, until -> crew.round(worker -> beams.apply(worker).advance(until)));
+    }
+
+    private Result result() {
+        Schedule best = answer.schedule(incumbent.order());
         BigDecimal bound = encoding.atLeast(incumbent.bound());
         boolean optimal = bound.compareTo(best.value(options.objective())) >= 0;
         return new Result(best, options.objective(), bound, optimal ? StopReason.OPTIMAL : stopReason());
@@ -110,18 +132,5 @@ final class Run implements Incumbent.Client {
             return StopReason.TIME_LIMIT;
         }
         return crew.leader().running() ? StopReason.FINISHED : StopReason.ITERATIONS;
-    }
-
-    @Override
-    public boolean satisfied(int[] order, long value) {
-        BigDecimal target = options.target();
-        return target != null
-                && encoding.atLeast(value).compareTo(target) <= 0
-                && (encoding.exact() || encoding.decode(order).value(options.objective()).compareTo(target) <= 0);
-    }
-
-    @Override
-    public void improved(int[] order, long bound) {
-        observer.improved(() -> encoding.decode(order), encoding.atLeast(bound));
     }
 }

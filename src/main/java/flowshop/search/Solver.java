@@ -19,7 +19,10 @@ public final class Solver {
 
     /** The result for an order that the user chose, with the bound that can be had without a search. */
     public static Result evaluate(Schedule schedule, Objective objective) {
-        Options options = Options.builder().objective(objective).iterations(Long.MAX_VALUE).build();
+        Options options = Options.builder()
+                .objective(objective)
+                .iterations(Long.MAX_VALUE)
+                .build();
         BigDecimal bound = new Run(schedule.instance(), options, Observer.NONE).bound();
         return new Result(schedule, objective, bound, StopReason.FINISHED);
     }

@@ -3,7 +3,6 @@ package flowshop.kernel.beam;
 import static flowshop.kernel.beam.Layer.BLOCK;
 
 import flowshop.kernel.Orders;
-import flowshop.kernel.Tune;
 import flowshop.kernel.Vectors;
 import flowshop.model.Shop;
 import java.util.function.LongPredicate;
@@ -13,17 +12,22 @@ import java.util.function.LongPredicate;
  * For flowtime they grow forward, and for makespan at the two ends in turn. One thread uses it.
  */
 public final class Beam {
-    /** Children are collected for this many times the width, since some turn out to be twins. */
-    private final double SURPLUS = Tune.get("surplus", 1.5);
-
-    private final float TWIN_MARKDOWN = (float) Tune.get("twin", 0.3);
+    /** The trail has room for this many full depths, which is enough for most branches to have died out. */
     private static final int TRAIL_DEPTHS = 24;
-    private static final int BYTES_BESIDE_ROWS = 450;
+
+    /** When not all jobs are tried, they are drawn in rotation from this share of the open ones, the guide's first. */
+    private static final double SAMPLED_SHARE = 0.6;
+
+    private static final int BYTES_BESIDE_ROWS = 300;
+
+    // A makespan is mostly settled by the first jobs at either end, so the middle gets a narrower beam.
+    private static final double OPENING_DEPTHS_PER_MACHINE = 1.5;
+    private static final double MIDDLE_WIDTH = 0.15;
 
     // Work, in the units of the budget.
-    private static final double WORK_PER_CELL = 0.22;
-    private static final double WORK_PER_ROW = 1.5;
-    private static final double WORK_PER_NODE = 100;
+    private static final double WORK_PER_CELL = 0.25;
+    private static final double WORK_PER_ROW = 1.2;
+    private static final double WORK_PER_NODE = 80;
     private static final double WORK_PER_MACHINE = 300;
 
     /** A prime larger than any number of blocks, so that stepping by it visits each block once, well mixed. */
@@ -58,7 +62,7 @@ public final class Beam {
         weights = guide.weights;
         lanes = Vectors.AVAILABLE && vectors ? new VectorBeamLanes(shop.machines) : new ScalarBeamLanes(shop.machines);
         brood = new Brood(shop);
-        children = new Children(shop.jobs, (int) (2 * SURPLUS * capacity) + BLOCK * (shop.jobs + 2));
+        children = new Children(shop.jobs, 2 * capacity + BLOCK * (shop.jobs + 2));
         trail = new Trail(TRAIL_DEPTHS * capacity + 2 * shop.jobs);
         nodes = new Layer(shop, capacity);
         spare = new Layer(shop, capacity);
@@ -77,6 +81,17 @@ public final class Beam {
     /** The work of one node that tries this many jobs. */
     public static double nodeWork(Shop shop, double jobs) {
         return WORK_PER_CELL * jobs * shop.machines + WORK_PER_ROW * Layer.rows(shop) + WORK_PER_NODE;
+    }
+
+    /** How wide a depth should be, relative to the widest. */
+    public static double widthShare(Shop shop, int depth) {
+        double late = depth / (OPENING_DEPTHS_PER_MACHINE * shop.machines);
+        return shop.sums ? 1 : MIDDLE_WIDTH + (1 - MIDDLE_WIDTH) / (1 + late * late);
+    }
+
+    /** The work of one depth beside that of its nodes. */
+    public static double depthWork(Shop shop) {
+        return WORK_PER_MACHINE * shop.machines;
     }
 
     public int capacity() {
@@ -102,18 +117,20 @@ public final class Beam {
     /**
      * Replaces the nodes by their best children.
      *
-     * @param choices how many jobs are tried, the guide's first ones
+     * @param choices how many jobs are tried
      * @param cutoff children are dropped if they cannot lead to a makespan under this
      * @param budget is told the work done, and returns false to give up
      * @return false if no child is left
      */
     public boolean step(int width, int choices, long cutoff, double boldness, LongPredicate budget) {
         int depthsAfter = shop.jobs - depth - 1;
-        int kept = Math.min(Math.min(width, capacity), trail.makeRoom(width + depthsAfter) - depthsAfter);
+        int wanted = Math.min(width, capacity);
+        int kept = Math.min(wanted, trail.makeRoom(wanted + depthsAfter) - depthsAfter);
         nodes.read(leader, weights.leader);
         guide.weigh(depth, boldness);
+        weights.checkFinite();
         prepareBrood(choices, cutoff);
-        if (!budget.test((long) WORK_PER_MACHINE * shop.machines) || !collectChildren(kept, budget)) {
+        if (!budget.test((long) depthWork(shop)) || !collectChildren(kept, budget)) {
             exhaustive = false;
             return false;
         }
@@ -122,7 +139,6 @@ public final class Beam {
         }
         if (children.size > kept) {
             exhaustive = false;
-            children.markDownTwins(nodes, weights.side, TWIN_MARKDOWN);
             children.keepBest(kept);
         }
         leader = children.sortByParent(nodes.size);
@@ -158,8 +174,10 @@ public final class Beam {
         int own = nodes.frontRow(weights.side);
         brood.count = Math.min(choices, openCount);
         exhaustive &= brood.count == openCount;
+        int stride = Math.max((int) (SAMPLED_SHARE * openCount) / brood.count, 1);
         for (int tried = 0; tried < brood.count; tried++) {
-            int job = open[weights.side == 0 ? tried : openCount - 1 - tried];
+            int index = tried * stride + depth / 2 % stride;
+            int job = open[weights.side == 0 ? index : openCount - 1 - index];
             brood.jobs[tried] = job;
             float score = weights.price * weights.prices[job];
             for (int machine = 0; machine < machines; machine++) {
@@ -179,11 +197,10 @@ public final class Beam {
     }
 
     /**
-     * Scores all blocks. After a share f of them, about the best f of the quota can be expected to stay; keeping the
+     * Scores all blocks. After a share f of them, about the best f of the width can be expected to stay; keeping the
      * best sqrt(f) is safe enough, and soon gives a threshold that few children pass.
      */
     private boolean collectChildren(int width, LongPredicate budget) {
-        int quota = (int) Math.ceil(SURPLUS * width);
         int blocks = Math.ceilDiv(nodes.size, BLOCK);
         long blockWork = (long) (BLOCK * nodeWork(shop, Math.min(brood.count, shop.jobs - depth)));
         children.size = 0;
@@ -196,9 +213,9 @@ public final class Beam {
             }
             lanes.score(nodes, block, weights, brood);
             children.add(brood, block * BLOCK);
-            int keep = (int) Math.ceil(quota * Math.sqrt((double) done / blocks));
-            boolean thinning = brood.threshold < Float.POSITIVE_INFINITY || children.size > quota;
-            if (thinning && children.size > (done == blocks ? 1.2 : 2) * keep) {
+            int keep = (int) Math.ceil(width * Math.sqrt((double) done / blocks));
+            boolean thinning = brood.threshold < Float.POSITIVE_INFINITY || children.size > width;
+            if (thinning && children.size > 2 * keep) {
                 brood.threshold = Math.min(brood.threshold, children.keepBest(keep));
                 exhaustive = false;
             }

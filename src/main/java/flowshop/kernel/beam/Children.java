@@ -21,10 +21,9 @@ final class Children {
     private int[] spareIds;
     private final float[] scores;
 
-    /** A hash table of children, and the counters of a counting sort. */
-    private final int[] table;
+    /** The counters of a counting sort. */
+    private final int[] starts;
 
-    private final long[] keys;
     int size;
 
     Children(int jobs, int capacity) {
@@ -32,16 +31,11 @@ final class Children {
         ids = new int[capacity];
         spareIds = new int[capacity];
         scores = new float[capacity];
-        keys = new long[capacity];
-        table = new int[tableSize(capacity)];
+        starts = new int[capacity];
     }
 
     static int jobBits(int jobs) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(jobs);
-    }
-
-    private static int tableSize(int entries) {
-        return 4 * Integer.highestOneBit(entries);
     }
 
     int parent(int child) {
@@ -110,47 +104,19 @@ final class Children {
         return Math.max(0, Math.min((int) ((score - low) * perScore + 1), count + 1));
     }
 
-    /**
-     * Of children with the same jobs on the same sides, marks down all but the best, which most likely dominates them.
-     *
-     * @param share of the range of scores, by which they are marked down
-     */
-    void markDownTwins(Layer parents, int side, float share) {
-        float penalty = share * (highest() - scores[best()]);
-        int mask = tableSize(size) - 1;
-        Arrays.fill(table, 0, mask + 1, -1);
-        for (int child = 0; child < size; child++) {
-            long key = parents.childKey(parent(child), job(child), side);
-            keys[child] = key;
-            int slot = (int) (key >>> 36) & mask;
-            while (table[slot] >= 0 && keys[table[slot]] != key) {
-                slot = (slot + 1) & mask;
-            }
-            int twin = table[slot];
-            if (twin >= 0 && scores[twin] <= scores[child]) {
-                scores[child] += penalty;
-            } else {
-                table[slot] = child;
-                if (twin >= 0) {
-                    scores[twin] += penalty;
-                }
-            }
-        }
-    }
-
     /** Sorts by parent, so that a block's nodes are alike, and returns the best child's place. Scores are lost. */
     int sortByParent(int parents) {
         int best = best();
         int bestPlace = 0;
-        Arrays.fill(table, 0, parents + 1, 0);
+        Arrays.fill(starts, 0, parents + 1, 0);
         for (int child = 0; child < size; child++) {
-            table[parent(child) + 1]++;
+            starts[parent(child) + 1]++;
         }
         for (int parent = 0; parent < parents; parent++) {
-            table[parent + 1] += table[parent];
+            starts[parent + 1] += starts[parent];
         }
         for (int child = 0; child < size; child++) {
-            int place = table[parent(child)]++;
+            int place = starts[parent(child)]++;
             spareIds[place] = ids[child];
             bestPlace = child == best ? place : bestPlace;
         }

@@ -85,7 +85,8 @@ final class FlowtimeGuide extends Guide {
         double most = Double.NEGATIVE_INFINITY;
         for (int machine = 0; machine < machines; machine++) {
             int workLeft = shop.loads[machine] - weights.leader[machines + machine];
-            double busy = FRONT_PRESSURE * weights.leader[machine] + WORK_PRESSURE * workLeft - LAG * meanTime * machine;
+            double busy =
+                    FRONT_PRESSURE * weights.leader[machine] + WORK_PRESSURE * workLeft - LAG * meanTime * machine;
             double place = along(machine);
             pressure[machine] = busy / softness + LATE_TILT * progress * place + END_MACHINES * place * place;
             most = Math.max(most, pressure[machine]);

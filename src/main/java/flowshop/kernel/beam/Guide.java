@@ -5,15 +5,18 @@ import java.util.Arrays;
 
 /** Guesses which nodes lead to good orders. It weighs each depth anew, from the state of the best node there. */
 abstract sealed class Guide permits MakespanGuide, FlowtimeGuide {
+    /** Keeps the weights finite when all times are equal. */
+    private static final double LEAST_SPREAD = 0.5;
+
     final Shop shop;
     final int machines;
     final Weights weights;
     final double meanTime;
 
-    /** The standard deviation of a time, once the means of its job and its machine are taken out. */
+    /** The standard deviation of a time from its machine's mean. It is the unit of the guides' constants. */
     final double spread;
 
-    /** Per job, the same deviation over its own times. */
+    /** Per job, the deviation of its times once its own mean is taken out too: how jagged it is. */
     final double[] jobSpreads;
 
     Guide(Shop shop) {
@@ -33,15 +36,15 @@ abstract sealed class Guide permits MakespanGuide, FlowtimeGuide {
                 own += off * off;
             }
             jobSpreads[job] = Math.sqrt(own / machines);
-            squares += own;
+            squares += own + machines * (jobMean - meanTime) * (jobMean - meanTime);
         }
-        spread = Math.max(Math.sqrt(squares / shop.times.length), 0.5);
+        spread = Math.max(Math.sqrt(squares / shop.times.length), LEAST_SPREAD);
     }
 
     /**
      * Sets the weights for the children of nodes that have placed this many jobs.
      *
-     * @param boldness 1 by default; more trusts the rest of the search to need less idle time
+     * @param boldness about 1; more trusts the rest of the search to get by with smaller gaps and less slack
      */
     abstract void weigh(int depth, double boldness);
 

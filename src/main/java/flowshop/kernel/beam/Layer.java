@@ -29,9 +29,6 @@ public final class Layer {
     /** Per node, the sum of the guide's prices of its jobs. */
     final float[] prices;
 
-    /** Per node, a hash of which jobs are on which side. */
-    final long[] keys;
-
     /** A bit for each job that all nodes have placed. */
     private final int[] placedByAll;
 
@@ -49,7 +46,6 @@ public final class Layer {
         state = new int[padded * rows];
         sums = new long[padded];
         prices = new float[padded];
-        keys = new long[padded];
         placedByAll = new int[rows - bitRow];
     }
 
@@ -87,7 +83,6 @@ public final class Layer {
         }
         sums[0] = 0;
         prices[0] = 0;
-        keys[0] = 0;
         size = 1;
     }
 
@@ -135,7 +130,6 @@ public final class Layer {
         }
         sums[node] = parents.sums[parent] + completion;
         prices[node] = parents.prices[parent] + weights.prices[job];
-        keys[node] = parents.childKey(parent, job, weights.side);
     }
 
     private static int pass(int[] times, int first, int[] state, int front, int machines) {
@@ -148,11 +142,5 @@ public final class Layer {
             state[at + work] += time;
         }
         return end;
-    }
-
-    /** Zobrist's hash, with a mixing function in place of his table. */
-    long childKey(int node, int job, int side) {
-        long mixed = (2L * job + side + 1) * 0x9e3779b97f4a7c15L;
-        return keys[node] + (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
     }
 }

@@ -3,7 +3,6 @@ package flowshop.kernel.beam;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 
-import flowshop.kernel.Tune;
 import flowshop.model.Shop;
 
 /**
@@ -14,21 +13,27 @@ import flowshop.model.Shop;
  * generated instances from 50 x 20 to 200 x 60.
  */
 final class MakespanGuide extends Guide {
-    private final double BOUND_WEIGHT = Tune.get("lb", 1.36);
-    private final double BOUND_POWER_OF_MACHINES = Tune.get("lm", -2.5);
+    // On many machines the bound says little; on few, more weight than this adds nothing.
+    private static final double BOUND_WEIGHT = 3;
+    private static final double BOUND_POWER_OF_MACHINES = -2.5;
     private static final double USUAL_MACHINES = 20;
+    private static final double FEW_MACHINES = 14;
 
     /** The first depths, of about this many times the machines, set the shape of the fronts and get their own terms. */
     private static final double OPENING = 0.6;
 
+    // A machine is urgent while its slack is small beside this many spreads times the root of the jobs left.
     private static final double SLACK_SPREADS = 1.47;
     private static final double SLACK_SHARE_OF_IDLE = 0.61;
 
+    // Each term has a weight, an extra weight in the opening, and a tilt from the first machine to the last.
     private static final double IDLE_WEIGHT = 2.25;
     private static final double IDLE_OPENING = 1.7;
     private static final double IDLE_TILT = -0.2;
     private static final double IDLE_OPENING_TILT = -5.2;
     private static final double IDLE_FADE = 0.28;
+
+    // As in Libralesso et al., idle time counts roughly as a share of its front, so more work makes it cheaper.
     private static final double FRONT_SPREADS = 10.6;
     private static final double FRONT_POWER = -0.76;
     private static final double IDLE_SHARE_CREDIT = 0.6;
@@ -72,7 +77,7 @@ final class MakespanGuide extends Guide {
         for (int machine = 0; machine < machines; machine++) {
             slope += along(machine) * shop.times[job * machines + machine];
         }
-        return Tune.get("prio", 1) > 0 ? -slope : 0;
+        return -slope;
     }
 
     @Override
@@ -82,7 +87,9 @@ final class MakespanGuide extends Guide {
         double opening = 1 / (1 + depth / (OPENING * machines));
         weights.side = depth % 2;
         weights.times = weights.side == 0 ? shop.times : reversedTimes;
-        weights.bound = (float) (boldness * BOUND_WEIGHT * pow(Math.max(machines / USUAL_MACHINES, 0.7), BOUND_POWER_OF_MACHINES));
+        weights.bound = (float) (boldness
+                * BOUND_WEIGHT
+                * pow(Math.max(machines, FEW_MACHINES) / USUAL_MACHINES, BOUND_POWER_OF_MACHINES));
         weights.price = (float) -Math.sqrt(rest);
         findUrgency(left);
         double idleWeight = (IDLE_WEIGHT + IDLE_OPENING * opening) * pow(rest, IDLE_FADE);
@@ -92,7 +99,9 @@ final class MakespanGuide extends Guide {
         for (int step = 0; step < machines; step++) {
             double place = along(step);
             double front = weights.leader[own + step] + FRONT_SPREADS * spread;
-            double idle = idleWeight * exp((IDLE_TILT + IDLE_OPENING_TILT * opening) * place) * pow(front / middle, FRONT_POWER);
+            double idle = idleWeight
+                    * exp((IDLE_TILT + IDLE_OPENING_TILT * opening) * place)
+                    * pow(front / middle, FRONT_POWER);
             double idleShare = (weights.leader[own + step] - weights.leader[own + machines + step]) / front;
             double credit = WORK_CREDIT + WORK_OPENING * opening + (WORK_TILT + WORK_OPENING_TILT * opening) * place;
             credit = (credit * Math.sqrt(rest) + IDLE_SHARE_CREDIT * idle * idleShare) / machines;

@@ -23,7 +23,7 @@ final class ScalarBeamLanes implements BeamLanes {
         }
     }
 
-    static void copyLane(int[] from, int source, int[] into, int target, int rows) {
+    private static void copyLane(int[] from, int source, int[] into, int target, int rows) {
         for (int at = 0; at < rows * BLOCK; at += BLOCK) {
             into[target + at] = from[source + at];
         }
@@ -91,6 +91,8 @@ final class ScalarBeamLanes implements BeamLanes {
         if (!bounded) {
             return score;
         }
-        return bound < brood.cutoff ? score + (float) (bound - brood.boundOrigin) * weights.bound : Float.POSITIVE_INFINITY;
+        return bound < brood.cutoff
+                ? score + (float) (bound - brood.boundOrigin) * weights.bound
+                : Float.POSITIVE_INFINITY;
     }
 }

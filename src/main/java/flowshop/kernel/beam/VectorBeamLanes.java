@@ -7,8 +7,10 @@ import flowshop.kernel.Vectors;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -21,7 +23,8 @@ import jdk.incubator.vector.VectorSpecies;
  * front, and the work left plus the other side's front), beside {@link #factors} with the two weights of its gap.
  */
 final class VectorBeamLanes implements BeamLanes {
-    private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, VectorShape.forBitSize(Vectors.BITS));
+    private static final VectorSpecies<Integer> INTS =
+            VectorSpecies.of(int.class, VectorShape.forBitSize(Vectors.BITS));
     private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, INTS.vectorShape());
     private static final int L = INTS.length();
 
@@ -36,8 +39,25 @@ final class VectorBeamLanes implements BeamLanes {
 
     @Override
     public void gather(int[] from, int[] addresses, int[] into, int to, int rows) {
-        for (int lane = 0; lane < BLOCK; lane++) {
-            ScalarBeamLanes.copyLane(from, addresses[lane], into, to + lane, rows);
+        for (int first = 0; first < BLOCK; first += L) {
+            // Siblings and cousins are neighbours, so a vector's nodes come from few vectors.
+            for (int lane = first; lane < first + L; lane++) {
+                if (lane == first || (addresses[lane] ^ addresses[lane - 1]) >= L) {
+                    mergeLanes(from, addresses[lane] & -L, ints(addresses, first), into, to + first, rows);
+                }
+            }
+        }
+    }
+
+    /** Copies from the vector at {@code source}, row by row, those lanes whose addresses lie in it. */
+    @AlwaysInline("a vector must not cross a call")
+    private static void mergeLanes(int[] from, int source, IntVector addresses, int[] into, int to, int rows) {
+        VectorMask<Integer> here = addresses.and(all(-L)).eq(all(source));
+        VectorShuffle<Integer> shuffle = addresses.and(all(L - 1)).toShuffle();
+        for (int at = 0; at < rows * BLOCK; at += BLOCK) {
+            ints(into, to + at)
+                    .blend(ints(from, source + at).rearrange(shuffle), here)
+                    .intoArray(into, to + at);
         }
     }
 
@@ -91,10 +111,12 @@ final class VectorBeamLanes implements BeamLanes {
             int row = other + machine;
             IntVector back = ints(state, node + row * BLOCK);
             FloatVector shortfall = shortfall(toFloats(back.sub(before).max(all(0))), all(weights.fullGap));
-            score = score.add(offLeader(state, node, row, weights).add(offLeader(state, node, row + machines, weights)));
+            score = score.add(
+                    offLeader(state, node, row, weights).add(offLeader(state, node, row + machines, weights)));
             score = score.add(shortfall.mul(shortfall).mul(all(weights.gaps[row])));
             int mirror = machines - 1 - machine;
-            IntVector done = ints(state, node + (row + machines) * BLOCK).add(ints(state, node + (ownWork + mirror) * BLOCK));
+            IntVector done =
+                    ints(state, node + (row + machines) * BLOCK).add(ints(state, node + (ownWork + mirror) * BLOCK));
             all(brood.loads[mirror]).sub(done).add(back).intoArray(lanes, (2 * mirror + 1) * L);
             before = back;
         }
@@ -120,7 +142,8 @@ final class VectorBeamLanes implements BeamLanes {
         } while (at < factor.length);
         score = score.add(toFloats(bound.sub(all(brood.boundOrigin))).mul(all(weights.bound)));
         score.intoArray(brood.scores, tried * BLOCK + lane);
-        return (int) (score.lt(all(brood.threshold)).toLong() & bound.lt(all(brood.cutoff)).toLong());
+        return (int) (score.lt(all(brood.threshold)).toLong()
+                & bound.lt(all(brood.cutoff)).toLong());
     }
 
     private int scoreUnbounded(int time, Weights weights, Brood brood, int tried, int lane) {
@@ -151,12 +174,14 @@ final class VectorBeamLanes implements BeamLanes {
     /** Floats that are not negative are ordered as their bits are, and an int minimum need not look out for NaN. */
     @AlwaysInline("a vector must not cross a call")
     private static FloatVector shortfall(FloatVector gap, FloatVector fullGap) {
-        return fullGap.sub(gap.reinterpretAsInts().min(fullGap.reinterpretAsInts()).reinterpretAsFloats());
+        return fullGap.sub(
+                gap.reinterpretAsInts().min(fullGap.reinterpretAsInts()).reinterpretAsFloats());
     }
 
     @AlwaysInline("a vector must not cross a call")
     private static FloatVector offLeader(int[] state, int node, int row, Weights weights) {
-        return toFloats(ints(state, node + row * BLOCK).sub(all(weights.leader[row]))).mul(all(weights.rows[row]));
+        return toFloats(ints(state, node + row * BLOCK).sub(all(weights.leader[row])))
+                .mul(all(weights.rows[row]));
     }
 
     @AlwaysInline("a vector must not cross a call")

@@ -43,4 +43,15 @@ final class Weights {
         leader = new int[rows.length];
         prices = new float[shop.jobs];
     }
+
+    /** A score that is not a number would drop its child unnoticed, and an exhaustive pass would prove too much. */
+    void checkFinite() {
+        float total = fullGap + bound + sum + price;
+        for (int row = 0; row < rows.length; row++) {
+            total += rows[row] + gaps[row];
+        }
+        if (!Float.isFinite(total)) {
+            throw new IllegalStateException("the beam's guide gave a weight that is not finite");
+        }
+    }
 }

@@ -8,7 +8,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Vectors of 16-bit lanes. The build copies the other classes of this package to {@code wide}, with int for short. */
 final class Lanes {
-    private static final VectorSpecies<Short> SPECIES = VectorSpecies.of(short.class, VectorShape.forBitSize(Vectors.BITS));
+    private static final VectorSpecies<Short> SPECIES =
+            VectorSpecies.of(short.class, VectorShape.forBitSize(Vectors.BITS));
 
     static final int COUNT = SPECIES.length();
 

@@ -32,7 +32,10 @@ final class PlainLine extends LaneLine {
             Columns.write(shop.times, job * machines, machines, odd, lane);
         }
         passBlended(
-                position, jobNear(position - 1) * machines, jobNear(position) * machines, jobNear(position + 1) * machines);
+                position,
+                jobNear(position - 1) * machines,
+                jobNear(position) * machines,
+                jobNear(position + 1) * machines);
     }
 
     private void passBlended(int position, int previous, int job, int next) {

@@ -110,7 +110,7 @@ final class RuleLine extends LaneLine {
         ShortVector travelled = all(0);
         for (int at = 0; at < front.length; at += L) {
             ShortVector time = load(times, at);
-            start = start.max(load(front, at).sub(travelled)).blend(start, time.lt(all(0)));
+            start = start.max(load(front, at).sub(travelled).blend(all(0), time.lt(all(0))));
             travelled = travelled.add(time.max(all(0)));
         }
         start.intoArray(facts, RELEASE * L);
@@ -123,7 +123,7 @@ final class RuleLine extends LaneLine {
             ShortVector time = load(times, at);
             ShortVector free = load(front, at);
             VectorMask<Short> skips = time.lt(all(0));
-            end = end.max(free).add(time).blend(end, skips);
+            end = end.max(free.blend(all(0), skips)).add(time.max(all(0)));
             end.blend(free, skips).intoArray(front, at);
         }
         end.intoArray(charge, 0);

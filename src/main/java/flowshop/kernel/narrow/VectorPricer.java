@@ -96,7 +96,9 @@ public final class VectorPricer implements Pricer {
         ShortVector charge = Lanes.load(line.charge, 0);
         if (shop.sums) {
             Lanes.load(lowSum, 0).add(charge.and(all((1 << HALF) - 1))).intoArray(lowSum, 0);
-            Lanes.load(highSum, 0).add(charge.lanewise(VectorOperators.ASHR, HALF)).intoArray(highSum, 0);
+            Lanes.load(highSum, 0)
+                    .add(charge.lanewise(VectorOperators.ASHR, HALF))
+                    .intoArray(highSum, 0);
         } else {
             Lanes.load(lowSum, 0).max(charge).intoArray(lowSum, 0);
         }

@@ -119,7 +119,8 @@ public final class VectorReinserter implements Reinserter {
         } while (at < step);
         ShortVector best = load(bestValue, 0);
         ShortVector rank = load(bestRank, 0);
-        VectorMask<Short> wins = makespan.lt(best).or(makespan.eq(best).and(all(placeRank).lt(rank)));
+        VectorMask<Short> wins =
+                makespan.lt(best).or(makespan.eq(best).and(all(placeRank).lt(rank)));
         best.min(makespan).intoArray(bestValue, 0);
         rank.blend(all(placeRank), wins).intoArray(bestRank, 0);
         load(bestPlace, 0).blend(all(place), wins).intoArray(bestPlace, 0);

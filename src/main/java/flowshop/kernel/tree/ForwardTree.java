@@ -80,7 +80,8 @@ public final class ForwardTree implements Tree {
 
     @Override
     public void descend(int job) {
-        values[depth + 1] = shop.include(values[depth], job, recurrence.pass(job, rows, depth * width, (depth + 1) * width));
+        values[depth + 1] =
+                shop.include(values[depth], job, recurrence.pass(job, rows, depth * width, (depth + 1) * width));
         order[depth++] = job;
         placed[job] = true;
         set ^= 1L << job;

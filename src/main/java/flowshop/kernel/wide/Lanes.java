@@ -8,7 +8,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** Vectors of 32-bit lanes. The build copies the other classes of this package from {@code narrow}. */
 final class Lanes {
-    private static final VectorSpecies<Integer> SPECIES = VectorSpecies.of(int.class, VectorShape.forBitSize(Vectors.BITS));
+    private static final VectorSpecies<Integer> SPECIES =
+            VectorSpecies.of(int.class, VectorShape.forBitSize(Vectors.BITS));
 
     static final int COUNT = SPECIES.length();
 

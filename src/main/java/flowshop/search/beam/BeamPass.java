@@ -1,6 +1,5 @@
 package flowshop.search.beam;
 
-import flowshop.kernel.Tune;
 import flowshop.kernel.beam.Beam;
 import flowshop.kernel.beam.Layer;
 import flowshop.model.Shop;
@@ -11,55 +10,51 @@ import org.jspecify.annotations.Nullable;
  * One beam search from the empty order to a whole one, as wide as its time and the memory allow. The width is worked
  * out again at each depth, so the pass ends on time on any machine. It runs on one worker.
  */
-public final class BeamPass {
+final class BeamPass {
     /** Room for the pass to turn out faster than planned. */
     private static final double SPARE_CAPACITY = 1.25;
+
+    /** A pass that is cut off gives nothing, so it never plans on more than this share of what is left of the run. */
+    private static final double UTMOST_SHARE = 0.8;
 
     private final Worker worker;
     private final Shop shop;
     private final int mostCapacity;
 
-    /** Per depth, its width relative to the widest. */
-    private final double[] profile;
-
     /** Per depth, the work from there to the end at a widest width of 1. */
     private final double[] workFrom;
 
+    /** The same for the narrowest pass. */
+    private final double[] narrowestFrom;
+
     private @Nullable Beam beam;
     private double ticksPerWork = 1;
-    private boolean cramped;
 
-    public BeamPass(Worker worker) {
+    BeamPass(Worker worker) {
         this.worker = worker;
         shop = worker.shop;
-        mostCapacity = worker.kernels.beamCapacity();
-        profile = new double[shop.jobs];
+        mostCapacity = Math.max(worker.kernels.beamCapacity(), 1);
+        narrowestFrom = new double[shop.jobs + 1];
         workFrom = new double[shop.jobs + 1];
         for (int depth = shop.jobs - 1; depth >= 0; depth--) {
-            double late = depth / (Tune.get("tap", 1.5) * shop.machines);
-            double floor = shop.sums ? 1 : Tune.get("floor", 1);
-            profile[depth] = floor + (1 - floor) / (1 + late * late);
-            workFrom[depth] = workFrom[depth + 1] + profile[depth] * Beam.nodeWork(shop, Math.min(shop.jobs - depth, Tune.get("K", 1e9)));
+            double nodeWork = Beam.nodeWork(shop, shop.jobs - depth);
+            workFrom[depth] = workFrom[depth + 1] + Beam.widthShare(shop, depth) * nodeWork;
+            narrowestFrom[depth] = narrowestFrom[depth + 1] + Layer.BLOCK * nodeWork + Beam.depthWork(shop);
         }
     }
 
-    /** About how many ticks a pass of this width takes. */
-    public long ticks(double width) {
-        return (long) (width * workFrom[0] * ticksPerWork);
-    }
-
-    /** Whether the last pass was as wide as the memory allows. */
-    public boolean cramped() {
-        return cramped;
+    /** About how many ticks the narrowest pass takes that tries all jobs. */
+    long narrowest() {
+        return (long) (narrowestFrom[0] * ticksPerWork);
     }
 
     /**
      * Runs a pass of about this many ticks, and offers its order.
      *
      * @param cutoff only orders under this value are of interest
-     * @return the order, or null if none was left or the run ended
+     * @return its value, or {@link Long#MAX_VALUE} if no order was left or the run ended
      */
-    public int @Nullable [] run(long ticks, double boldness, long cutoff) {
+    long run(long ticks, double boldness, long cutoff) {
         long started = worker.now();
         long workBefore = worker.work();
         // The last pass's speed counts as if it had been measured over a twentieth of this one.
@@ -68,27 +63,25 @@ public final class BeamPass {
         Beam sized = sizedBeam(Math.max(ticks / (workFrom[0] * ticksPerWork), Layer.BLOCK));
         sized.reset();
         for (int depth = 0; depth < shop.jobs; depth++) {
-            double work = (started + ticks - worker.now()) / ticksPerWork;
-            double width = profile[depth] * work / workFrom[depth];
-            int choices = work / workFrom[depth] < Layer.BLOCK ? affordableChoices(depth, work) : (int) Tune.get("K", 1e9);
-            if (!sized.step((int) Math.max(width, Layer.BLOCK), choices, cutoff, boldness, worker::spend)) {
+            double utmost = UTMOST_SHARE * (double) worker.left() / ticksPerWork;
+            double work = Math.min((started + ticks - worker.now()) / ticksPerWork, utmost);
+            int choices = narrowestFrom[depth] > utmost ? affordableChoices(depth, utmost) : shop.jobs;
+            if (!sized.step(affordableWidth(depth, work), choices, cutoff, boldness, worker::spend)) {
                 if (sized.exhaustive()) {
                     worker.prove(cutoff);
                 }
-                return null;
+                return Long.MAX_VALUE;
             }
             ticksPerWork = (worker.now() - started + priorTicks) / (worker.work() - workBefore + priorWork);
         }
-        int[] order = sized.best();
-        long value = worker.evaluate(order);
+        long value = worker.evaluate(sized.best());
         if (sized.exhaustive()) {
             worker.prove(Math.min(value, cutoff));
         }
-        return order;
+        return value;
     }
 
     private Beam sizedBeam(double width) {
-        cramped = width >= mostCapacity;
         if (beam == null || beam.capacity() < Math.min(width, mostCapacity)) {
             beam = null; // The old arrays may be collected while the new ones are made.
             beam = worker.kernels.beam((int) Math.min(SPARE_CAPACITY * width, mostCapacity));
@@ -96,10 +89,15 @@ public final class BeamPass {
         return beam;
     }
 
+    private int affordableWidth(int depth, double work) {
+        double forNodes = work - (shop.jobs - depth) * Beam.depthWork(shop);
+        return (int) Math.max(Beam.widthShare(shop, depth) * forNodes / workFrom[depth], Layer.BLOCK);
+    }
+
     /** A narrower beam than one block is no faster, so a pass in a hurry tries fewer jobs at each depth instead. */
     private int affordableChoices(int depth, double work) {
-        double perNode = work / ((shop.jobs - depth) * (double) Layer.BLOCK);
+        double perNode = (work / (shop.jobs - depth) - Beam.depthWork(shop)) / Layer.BLOCK;
         double fixed = Beam.nodeWork(shop, 0);
-        return (int) Math.max((perNode - 2 * fixed) / (Beam.nodeWork(shop, 1) - fixed), Layer.BLOCK / 2.0);
+        return (int) Math.max((perNode - fixed) / (Beam.nodeWork(shop, 1) - fixed), Layer.BLOCK / 2.0);
     }
 }

@@ -1,32 +1,88 @@
 package flowshop.search.beam;
 
-import flowshop.kernel.beam.Layer;
-import flowshop.search.run.Crew;
 import flowshop.search.run.Worker;
-import java.util.function.Function;
 
-/** Iterative beam search. */
+/**
+ * Iterative beam search (Libralesso, Focke, Secardin and Jost 2022) on one worker: given ever longer turns, its passes
+ * grow ever wider. For makespan they also search for the right boldness. A timid guide spends idle time that it need
+ * not, and a rash one runs into far more near the end; the best lies just short of that edge, which moves with the
+ * instance and the width.
+ */
 public final class IterativeBeam {
-    private final Crew crew;
-    private final Function<Worker, BeamPass> passes;
-    private long next;
+    private static final int PASSES_FOR_MAKESPAN = 3;
 
-    public IterativeBeam(Crew crew) {
-        this.crew = crew;
-        passes = crew.each(BeamPass::new);
-        next = passes.apply(crew.leader()).ticks(Layer.BLOCK);
+    // Boldness is kept as its logarithm.
+    private static final double FIRST_BOLDNESS = -0.55;
+    private static final double MOST_BOLDNESS = 2.5;
+    private static final double LONGEST_STEP = 0.4;
+    private static final double SHORTEST_STEP = 0.15;
+    private static final double STEP_GROWTH = 1.3;
+
+    /** The next turn's wider beams can afford to be this much bolder. */
+    private static final double DRIFT = 0.15;
+
+    /** A bolder pass whose value is within this factor of the turn's best is on the same plateau, not past the edge. */
+    private static final double PLATEAU = 1.0005;
+
+    /** A turn too short for one pass is skipped if the run has more than this many times as long to go. */
+    private static final int LONGER_TURN_AHEAD = 6;
+
+    private final Worker worker;
+    private final BeamPass pass;
+    private final boolean probing;
+    private double boldness;
+    private double step = LONGEST_STEP;
+    private long bestValue = Long.MAX_VALUE;
+
+    /** Whether the last pass only found the best value again. */
+    private boolean repeated;
+
+    public IterativeBeam(Worker worker) {
+        this.worker = worker;
+        pass = new BeamPass(worker);
+        probing = !worker.shop.sums;
+        boldness = probing ? FIRST_BOLDNESS : 0;
     }
 
-    public void run(long until) {
-        Worker leader = crew.leader();
-        while (leader.before(until)) {
-            long left = until - leader.now();
-            long ticks = left < 3 * next ? left : next;
-            crew.round(worker -> passes.apply(worker).run(ticks, 1 + worker.number, worker.bestValue()));
-            next *= 4;
-            if (ticks == left || passes.apply(leader).cramped()) {
-                return;
-            }
+    /** The best value that the passes have given by themselves; {@link Long#MAX_VALUE} before the first. */
+    public long bestValue() {
+        return bestValue;
+    }
+
+    /** Takes a turn until this tick. */
+    public void advance(long until) {
+        long ticks = until - worker.now();
+        if (ticks < pass.narrowest() && worker.left() > LONGER_TURN_AHEAD * ticks) {
+            return;
         }
+        long each = ticks / Math.clamp(ticks / (2 * pass.narrowest()), 1, probing ? PASSES_FOR_MAKESPAN : 1);
+        boldness = Math.min(boldness + (probing ? DRIFT : 0), MOST_BOLDNESS);
+        // Other workers' passes would be the same as the first's but for a little chance.
+        double offset = worker.number == 0 ? 0 : LONGEST_STEP * (2 * worker.chance.fraction() - 1);
+        long turnBest = run(each, boldness + offset, Long.MAX_VALUE);
+        while (worker.before(until - each / 2)) {
+            turnBest = Math.min(turnBest, probe(Math.min(each, until - worker.now()), turnBest));
+        }
+    }
+
+    /** Tries a step in boldness. It goes on that way if the pass does well, and else turns back with shorter steps. */
+    private long probe(long ticks, long turnBest) {
+        double tried = Math.clamp(boldness + step * (0.5 + worker.chance.fraction()), -MOST_BOLDNESS, MOST_BOLDNESS);
+        // A cutoff forces an improvement or a proof, but a pass that dies of it cannot tell timid from rash.
+        long value = run(ticks, tried, repeated ? worker.bestValue() : Long.MAX_VALUE);
+        if (value < turnBest || (step > 0 && (double) value <= PLATEAU * (double) turnBest)) {
+            boldness = tried;
+            step = Math.clamp(step * STEP_GROWTH, -LONGEST_STEP, LONGEST_STEP);
+        } else if (value < Long.MAX_VALUE) {
+            step = Math.copySign(Math.max(Math.abs(step) / STEP_GROWTH, SHORTEST_STEP), -step);
+        }
+        return value;
+    }
+
+    private long run(long ticks, double logBoldness, long cutoff) {
+        long value = pass.run(ticks, StrictMath.exp(logBoldness), cutoff);
+        repeated = value == bestValue && value < Long.MAX_VALUE;
+        bestValue = Math.min(bestValue, value);
+        return value;
     }
 }

@@ -2,17 +2,35 @@ package flowshop.search.bound;
 
 import flowshop.kernel.Moves;
 import flowshop.kernel.tree.Tree;
+import flowshop.model.Shop;
 import flowshop.search.run.Worker;
 
 /** Depth-first branch and bound, which takes the child with the least bound first. */
 final class BranchAndBound implements ExactSearch {
+    private static final double SHARE_IF_SURE = 0.9;
+
+    /** Up to this many jobs a proof is likely, and the other searches need little time to find the best order. */
+    private static final int FEW_JOBS = 22;
+
+    private static final double SHARE_IF_LIKELY = 0.6;
+
+    /** With this few machines, the makespan's bound is often tight enough for a proof at any number of jobs. */
+    private static final int FEW_MACHINES = 12;
+
+    private static final double SHARE_IF_POSSIBLE = 0.3;
+    private static final double SHARE_IF_UNLIKELY = 0.02;
+
+    /** The path's lists of children take memory with the square of the jobs. */
+    private static final int MOST_JOBS = 1000;
+
+    private static final int MOST_OPERATIONS = 50_000;
+
     private final Worker worker;
     private final Tree tree;
 
     // Per depth of the current path: the node's children, of which the first `waiting` have not been taken.
     private final int[][] jobs;
     private final long[][] bounds;
-    private final int[] listed;
     private final int[] waiting;
     private int depth;
 
@@ -22,9 +40,18 @@ final class BranchAndBound implements ExactSearch {
         int depths = worker.shop.jobs;
         jobs = new int[depths][];
         bounds = new long[depths][];
-        listed = new int[depths];
         waiting = new int[depths];
         branch();
+    }
+
+    static double share(Shop shop) {
+        if (shop.jobs <= FEW_JOBS) {
+            return shop.jobs <= EASY_JOBS ? SHARE_IF_SURE : SHARE_IF_LIKELY;
+        }
+        if (shop.sums || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
+            return 0;
+        }
+        return shop.plain && shop.machines <= FEW_MACHINES ? SHARE_IF_POSSIBLE : SHARE_IF_UNLIKELY;
     }
 
     @Override
@@ -43,23 +70,6 @@ final class BranchAndBound implements ExactSearch {
         }
     }
 
-    /** Knuth's estimate: each child counts as an equal part of its parent. */
-    @Override
-    public double progress() {
-        double done = 0;
-        double part = 1;
-        for (int level = 0; level < depth; level++) {
-            int open = 0;
-            for (int child = 0; child < waiting[level]; child++) {
-                open += bounds[level][child] < worker.bestValue() ? 1 : 0;
-            }
-            int finished = listed[level] - waiting[level] - 1;
-            part /= finished + 1 + open;
-            done += part * finished;
-        }
-        return done;
-    }
-
     private void visit(int job, long bound) {
         tree.descend(job);
         if (depth + 1 == jobs.length) {
@@ -76,8 +86,7 @@ final class BranchAndBound implements ExactSearch {
             jobs[depth] = new int[jobs.length - depth];
             bounds[depth] = new long[jobs.length - depth];
         }
-        listed[depth] = tree.branch(worker.bestValue(), jobs[depth], bounds[depth]);
-        waiting[depth] = listed[depth];
+        waiting[depth] = tree.branch(worker.bestValue(), jobs[depth], bounds[depth]);
         worker.spend(tree.work());
     }
 

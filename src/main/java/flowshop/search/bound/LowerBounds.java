@@ -23,7 +23,8 @@ public final class LowerBounds {
             alone = shop.include(alone, job, shop.release[job] + shop.totals[job]);
         }
         worker.prove(alone);
-        long stepWork = (long) shop.jobs * (shop.sums ? SORT_WORK_PER_JOB : 10);
+        long stepWork =
+                (long) shop.jobs * (shop.sums ? SORT_WORK_PER_JOB : 10) + shop.setups.times.length / shop.machines;
         for (Relaxation relaxed = new Relaxation(shop); worker.running() && relaxed.nextMachine(); ) {
             worker.prove(shop.sums ? sumOnOneMachine(shop, relaxed) : makespanOnOneMachine(shop, relaxed));
             worker.spend(stepWork);
@@ -98,7 +99,8 @@ public final class LowerBounds {
         long secondEnd = 0;
         int tail = Integer.MAX_VALUE;
         for (int job : Orders.by(
-                shop.jobs, job -> Orders.johnson(shop.work(job, first) + lags[job], shop.work(job, second) + lags[job]))) {
+                shop.jobs,
+                job -> Orders.johnson(shop.work(job, first) + lags[job], shop.work(job, second) + lags[job]))) {
             firstEnd += shop.work(job, first);
             secondEnd = Math.max(secondEnd, firstEnd + lags[job]) + shop.work(job, second);
             tail = Math.min(tail, tails[second][job]);

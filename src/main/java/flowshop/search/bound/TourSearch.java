@@ -5,6 +5,7 @@ import static flowshop.search.bound.Assignment.FORBIDDEN;
 import flowshop.kernel.Delays;
 import flowshop.kernel.Moves;
 import flowshop.kernel.Orders;
+import flowshop.model.Shop;
 import flowshop.search.run.Worker;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,10 @@ import java.util.List;
  * broken: child k forbids its k-th free arc and keeps those before it.
  */
 final class TourSearch implements ExactSearch {
-    static final int MOST_JOBS = 500;
+    /** The bound is so tight, and the patched tours so good, that this search deserves most of the time. */
+    static final double SHARE = 0.8;
+
+    private static final int MOST_JOBS = 500;
 
     /** A node on the current path. */
     private static final class Node {
@@ -60,13 +64,18 @@ final class TourSearch implements ExactSearch {
         path.add(new Node(cities));
     }
 
+    static boolean suits(Shop shop) {
+        return shop.jobs <= MOST_JOBS && Delays.describe(shop);
+    }
+
     @Override
     public void advance(long until) {
         while (worker.before(until)) {
             Node node = path.get(depth);
             if (assigned < cities) {
                 extendRoot(node);
-            } else if (node.taken < node.children.length && node.bounds[node.children[node.taken]] < worker.bestValue()) {
+            } else if (node.taken < node.children.length
+                    && node.bounds[node.children[node.taken]] < worker.bestValue()) {
                 descend(node, node.children[node.taken++]);
             } else if (depth > 0) {
                 Node parent = path.get(--depth);
@@ -76,12 +85,6 @@ final class TourSearch implements ExactSearch {
                 return;
             }
         }
-    }
-
-    /** The bound is so tight that the search is always worth going on with. */
-    @Override
-    public double progress() {
-        return 1;
     }
 
     private void extendRoot(Node root) {

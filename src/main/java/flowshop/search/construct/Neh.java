@@ -17,11 +17,16 @@ public final class Neh {
 
     /** Builds an order, offers it and returns it. */
     public static int[] build(Worker worker) {
-        return complete(worker, new int[0]);
+        return build(worker, worker.after(1));
     }
 
-    /** Inserts the jobs that an order lacks, offers the result and returns it. If the run ends, the rest go last. */
-    public static int[] complete(Worker worker, int[] begun) {
+    /** The same, but jobs whose turn has not come by this tick go last. */
+    public static int[] build(Worker worker, long until) {
+        return complete(worker, new int[0], until);
+    }
+
+    /** Inserts the jobs that an order lacks, until this tick at most, offers the result and returns it. */
+    public static int[] complete(Worker worker, int[] begun, long until) {
         Shop shop = worker.shop;
         int[] order = Arrays.copyOf(begun, shop.jobs);
         boolean[] present = new boolean[shop.jobs];
@@ -33,16 +38,17 @@ public final class Neh {
             }
         }
         if (begun.length < shop.jobs && worker.running()) {
-            insertFrom(worker, order, begun.length);
+            insertFrom(worker, order, begun.length, until);
         }
         worker.evaluate(order);
         return order;
     }
 
-    private static void insertFrom(Worker worker, int[] order, int first) {
+    private static void insertFrom(Worker worker, int[] order, int first, long until) {
         Reinserter reinserter = worker.kernels.reinserter();
         Moves moves = new Moves();
-        for (int next = first; next < order.length && worker.spend(worker.kernels.reinsertWork(next)); next++) {
+        for (int next = first; next < order.length && worker.before(until); next++) {
+            worker.spend(worker.kernels.reinsertWork(next));
             moves.clear();
             moves.add(next, next, false);
             reinserter.findPlaces(order, next + 1, moves, 0);

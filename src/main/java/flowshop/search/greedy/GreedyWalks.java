@@ -2,6 +2,7 @@ package flowshop.search.greedy;
 
 import flowshop.search.run.Crew;
 import flowshop.search.run.Worker;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Iterated greedy on every thread. A thread that has fallen behind in a round starts the next from the best order. */
@@ -16,7 +17,7 @@ public final class GreedyWalks {
         this.crew = crew;
         searches = crew.each(IteratedGreedy::new);
         reached = new long[crew.size()];
-        java.util.Arrays.fill(reached, Long.MAX_VALUE);
+        Arrays.fill(reached, Long.MAX_VALUE);
     }
 
     /** Runs one round, until this tick. */
@@ -29,6 +30,8 @@ public final class GreedyWalks {
         IteratedGreedy search = searches.apply(worker);
         int[] order = worker.best().clone();
         long value = worker.bestValue();
-        reached[worker.number] = reached[worker.number] > value ? search.improve(order, value, until) : search.resume(order, value, until);
+        reached[worker.number] = reached[worker.number] > value
+                ? search.improve(order, value, until)
+                : search.resume(order, value, until);
     }
 }

@@ -1,7 +1,6 @@
 package flowshop.search.greedy;
 
 import flowshop.kernel.Moves;
-import flowshop.kernel.Tune;
 import flowshop.model.Shop;
 import flowshop.search.run.Worker;
 import java.util.Arrays;
@@ -12,16 +11,19 @@ import java.util.Arrays;
  * Stützle 2017). It runs on one worker.
  */
 public final class IteratedGreedy {
-    private final int REMOVED_FOR_MAKESPAN = (int) Tune.get("d", 2);
-    private final int REMOVED_FOR_SUM = (int) Tune.get("ds", 6);
+    /**
+     * @param removed how many jobs are taken out
+     * @param temperature as a share of what it costs to delay every job by the mean time of an operation
+     * @param descendsPartly whether the rest is improved while the jobs are out
+     */
+    private record Settings(int removed, double temperature, boolean descendsPartly) {}
 
-    /** The temperature as a share of the mean time; for a sum, times the weight of all jobs. */
-    private final double TEMPERATURE_FOR_MAKESPAN = Tune.get("T", 0.05);
-
-    private final double TEMPERATURE_FOR_SUM = Tune.get("Ts", 0.015);
+    private static final Settings FOR_MAKESPAN = new Settings(2, 0.045, true);
+    private static final Settings FOR_SUM = new Settings(6, 0.015, false);
 
     private final Worker worker;
     private final Descent descent;
+    private final Settings settings;
     private final int removed;
     private final double temperature;
     private final int[] current;
@@ -32,9 +34,10 @@ public final class IteratedGreedy {
         this.worker = worker;
         Shop shop = worker.shop;
         descent = new Descent(worker);
-        removed = Math.min(shop.sums ? REMOVED_FOR_SUM : REMOVED_FOR_MAKESPAN, shop.jobs - 1);
-        double weight = Arrays.stream(shop.weight).asDoubleStream().sum();
-        temperature = shop.meanTime() * (shop.sums ? TEMPERATURE_FOR_SUM * weight : TEMPERATURE_FOR_MAKESPAN);
+        settings = shop.sums ? FOR_SUM : FOR_MAKESPAN;
+        removed = Math.min(settings.removed(), shop.jobs - 1);
+        double weight = shop.sums ? Arrays.stream(shop.weight).asDoubleStream().sum() : 1;
+        temperature = settings.temperature() * shop.meanTime() * weight;
         current = new int[shop.jobs];
         trial = new int[shop.jobs];
     }
@@ -48,7 +51,7 @@ public final class IteratedGreedy {
     }
 
     /** Goes on from where the last search stood. The order is replaced by any that is as good. */
-    public long resume(int[] order, long value, long until) {
+    long resume(int[] order, long value, long until) {
         long best = value;
         while (removed > 0 && worker.before(until)) {
             System.arraycopy(current, 0, trial, 0, trial.length);
@@ -72,7 +75,7 @@ public final class IteratedGreedy {
         while (length > trial.length - removed) {
             Moves.insert(trial, worker.chance.below(length), --length);
         }
-        if (!worker.shop.sums || Tune.get("pl", 0) > 0) {
+        if (settings.descendsPartly()) {
             descent.descend(trial, length, Long.MAX_VALUE, until);
         }
         long value = 0;

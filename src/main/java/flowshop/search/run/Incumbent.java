@@ -7,7 +7,7 @@ public final class Incumbent {
         /** Whether the order reaches the user's target. */
         boolean satisfied(int[] order, long value);
 
-        void improved(int[] order, long bound);
+        void improved(int[] order, long value, long bound);
     }
 
     private final Client client;
@@ -61,7 +61,7 @@ public final class Incumbent {
             settled = satisfied || value <= bound;
         }
         if (better) {
-            client.improved(order, bound);
+            client.improved(order, value, bound);
         }
         return reaches;
     }

@@ -25,7 +25,9 @@ final class Flight {
             int at = particle * swarm.jobs + job;
             double position = swarm.positions[at];
             double own = parameters.cognitive() * chance.fraction() * (swarm.bestPositions[at] - position);
-            double global = parameters.social() * chance.fraction() * (swarm.bestPositions[swarm.globalBest() + job] - position);
+            double global = parameters.social()
+                    * chance.fraction()
+                    * (swarm.bestPositions[swarm.globalBest() + job] - position);
             swarm.velocities[at] = Math.clamp(inertia * swarm.velocities[at] + own + global, -TOP_SPEED, TOP_SPEED);
             swarm.positions[at] = position + swarm.velocities[at];
         }

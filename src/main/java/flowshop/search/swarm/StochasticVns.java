@@ -30,7 +30,7 @@ final class StochasticVns {
     long search(int[] order, long trials) {
         long value = pricer.load(order, order.length);
         long work = worker.kernels.priceWork(order.length);
-        for (long left = trials; left > 0 && worker.spend(work); ) {
+        for (long left = trials; worker.spend(work) && left > 0; ) {
             moves.clear();
             while (moves.count < Math.min(Moves.CAPACITY, 2 * left)) {
                 draw(order.length, false);

@@ -3,6 +3,7 @@ package flowshop.search.swarm;
 import flowshop.search.run.Crew;
 import flowshop.search.run.LocalSearch;
 import flowshop.search.run.Worker;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,10 +34,26 @@ public final class Swarm {
     public void run(List<int[]> seeds) {
         start(seeds);
         for (int generation = 0; generation < parameters.generations() && leader.running(); generation++) {
-            fly();
-            searchLocally();
-            replaceTrapped();
+            generation();
         }
+    }
+
+    /** Makes an order that was found elsewhere the global best, if it is better. A new swarm starts out there. */
+    public void lead(int[] order) {
+        if (particles.globalValue() == Long.MAX_VALUE) {
+            start(Collections.nCopies(particles.count, order));
+        } else {
+            pilots.apply(leader).seed(0, order);
+            particles.updatePersonalBest(0);
+            particles.updateGlobalBest(0);
+        }
+    }
+
+    /** Steps 2 to 4. */
+    public void generation() {
+        fly();
+        searchLocally();
+        replaceTrapped();
     }
 
     /** Step 1: random particles, of which some, from a random one on, are replaced by the seeds. */

@@ -1,0 +1,32 @@
+package flowshop.search;
+
+import flowshop.search.run.Worker;
+import java.util.function.LongConsumer;
+
+/**
+ * Divides a run into stages, each several times as long as all before it, of which the last ends with the run. So good
+ * answers come early, and yet most of the time goes to the last and strongest effort.
+ */
+final class Stages {
+    /** NEH gives way after this share of a run, so that a huge shop still gets some search. */
+    static final double CONSTRUCTION_SHARE = 0.5;
+
+    private static final int GROWTH = 4;
+
+    /** No stage is shorter than this many ticks. */
+    private static final long SHORTEST = 500_000;
+
+    private Stages() {}
+
+    /** Gives the tick at which each stage ends to a search, which may return sooner, for as long as the run goes on. */
+    static void run(Worker leader, LongConsumer stage) {
+        for (long last = 0; leader.running(); ) {
+            long begun = Math.max(last, leader.now());
+            last = leader.after(1);
+            while (last / GROWTH >= 2 * begun + SHORTEST) {
+                last /= GROWTH;
+            }
+            stage.accept(last);
+        }
+    }
+}

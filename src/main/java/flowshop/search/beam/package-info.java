@@ -1,0 +1,2 @@
+/** Iterative beam search. */
+package flowshop.search.beam;

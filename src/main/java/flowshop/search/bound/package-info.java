@@ -1,0 +1,2 @@
+/** Lower bounds and proofs. */
+package flowshop.search.bound;

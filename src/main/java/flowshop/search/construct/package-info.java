@@ -1,0 +1,2 @@
+/** First orders, built without a search. */
+package flowshop.search.construct;

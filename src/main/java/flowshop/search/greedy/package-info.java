@@ -1,0 +1,2 @@
+/** Iterated greedy. */
+package flowshop.search.greedy;
