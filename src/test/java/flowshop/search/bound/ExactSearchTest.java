@@ -1,0 +1,65 @@
+package flowshop.search.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.model.Objective;
+import flowshop.model.Samples;
+import flowshop.model.Samples.Rule;
+import flowshop.model.Shop;
+import flowshop.model.Truth;
+import flowshop.search.run.Crews;
+import flowshop.search.run.Worker;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Each search starts from a random order, so that it must find the optimum by itself, and is often put aside. */
+class ExactSearchTest {
+    private static final long SLICE = 300;
+
+    @Property(seed = "1", tries = 100)
+    void provesThePlainMakespan(@ForAll Random random) {
+        Shop shop = Samples.plainShop(random, random.nextInt(1, 8), random.nextInt(1, 7), Objective.MAKESPAN);
+        assertThat(proved(shop, ExactSearch::on, random)).isEqualTo(Truth.optimum(shop));
+    }
+
+    @Property(seed = "2", tries = 300)
+    void provesAnyObjectiveUnderAnyRules(@ForAll Random random) {
+        Shop shop = Samples.ruledShop(random, random.nextInt(2, 8), random.nextInt(1, 6));
+        assertThat(proved(shop, ExactSearch::on, random)).isEqualTo(Truth.optimum(shop));
+    }
+
+    @Property(seed = "3", tries = 150)
+    void provesANoWaitMakespanAsATour(@ForAll Random random) {
+        Shop shop = noWait(random, random.nextInt(2, 8));
+        assertThat(proved(shop, TourSearch::new, random)).isEqualTo(Truth.optimum(shop));
+    }
+
+    @Property(seed = "4", tries = 30)
+    void theTourAndTheTreeAgreeWhereOrdersAreTooManyToList(@ForAll Random random) {
+        Shop shop = noWait(random, 11);
+        assertThat(proved(shop, TourSearch::new, random)).isEqualTo(proved(shop, BranchAndBound::new, random));
+    }
+
+    private static Shop noWait(Random random, int jobs) {
+        Set<Rule> rules = Samples.someRules(random);
+        rules.removeAll(Set.of(Rule.RELEASES, Rule.SKIPS, Rule.BLOCKING));
+        rules.add(Rule.NO_WAIT);
+        var instance = Samples.drawn(random, jobs, random.nextInt(1, 7), rules, Samples.someTimes(random));
+        return Samples.shop(instance, Objective.MAKESPAN);
+    }
+
+    /** Bounds only rise, so a last one that is valid shows that all before it were. */
+    private static long proved(Shop shop, Function<Worker, ExactSearch> maker, Random random) {
+        Worker worker = Crews.worker(shop);
+        worker.evaluate(Samples.shuffled(random, shop.jobs));
+        ExactSearch search = maker.apply(worker);
+        while (worker.running()) {
+            search.advance(worker.now() + SLICE);
+        }
+        assertThat(worker.bound()).isEqualTo(Truth.value(shop, worker.best()));
+        return worker.bound();
+    }
+}
