@@ -147,8 +147,8 @@ $(STAGE): $(IMAGE) LICENSE NOTICE native-config/stage
 	native-config/stage $(IMAGE) $@
 
 install: $(STAGE)
-	mkdir -p "$(INSTALL_ROOT)"
-	umask 022 && cp -R --remove-destination $(STAGE)/. "$(INSTALL_ROOT)"
+	find $(STAGE) -type f -printf '%m %P\n' | while read -r mode file; do \
+		install -D -m "$$mode" "$(STAGE)/$$file" "$(INSTALL_ROOT)/$$file" || exit; done
 
 uninstall:
 	cd "$(INSTALL_ROOT)" && rm -rf bin/flowshop share/doc/flowshop share/man/man1/flowshop.1 \
