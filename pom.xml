@@ -185,6 +185,31 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <!-- A JVM has one vector width, so the kernels' tests run again at the widths of other targets. -->
+        <executions>
+          <execution>
+            <id>128-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>flowshop/kernel/**/*Test.java</includes>
+              <argLine>${argLine} -Dflowshop.vector.bits=128</argLine>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>flowshop/kernel/**/*Test.java</includes>
+              <argLine>${argLine} -Dflowshop.vector.bits=256</argLine>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
