@@ -116,9 +116,8 @@ public final class Kernels {
     }
 
     public Tree tree() {
-        return shop.plain && !shop.sums
-                ? new TwoEndedTree(shop, endBounds())
-                : new ForwardTree(shop, Math.min(memory / 4, VISITED_BYTES));
+        long bytes = Math.min(memory / 4, VISITED_BYTES);
+        return shop.plain && !shop.sums ? new TwoEndedTree(shop, endBounds(), bytes) : new ForwardTree(shop, bytes);
     }
 
     public EndBounds endBounds() {

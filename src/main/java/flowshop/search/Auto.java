@@ -43,7 +43,7 @@ final class Auto {
         swarm = crew.each(worker -> new GreedySwarm(crew));
         walks = new GreedyWalks(crew);
         exactShare = ExactSearch.share(leader.shop);
-        beaming = leader.kernels.beamCapacity() > 0;
+        beaming = IterativeBeam.affordable(leader);
     }
 
     void run() {
@@ -51,7 +51,7 @@ final class Auto {
             exact.apply(leader).advance(leader.now() + QUICK_PROOF);
         }
         if (!beaming && leader.running()) {
-            Neh.build(leader, leader.after(Stages.CONSTRUCTION_SHARE));
+            Neh.build(leader);
         }
         Stages.run(leader, end -> {
             explore(end - leader.now());

@@ -66,12 +66,13 @@ final class Run {
         }
         int[] initial = encoding.encode(options.initial());
         int[] first = initial.length == 0 ? IntStream.range(0, shop.jobs).toArray() : initial;
-        first = Neh.complete(leader, first, leader.after(1));
+        first = Neh.complete(leader, first);
         if (shop.jobs <= 1) {
             leader.prove(leader.bestValue());
+        } else if (!incumbent.settled()) {
+            QuickOrders.offer(leader);
+            LowerBounds.prove(leader);
         }
-        QuickOrders.offer(leader);
-        LowerBounds.prove(leader);
         if (leader.running()) {
             search(initial.length == 0 ? List.of() : List.of(first));
         }
@@ -105,7 +106,7 @@ final class Run {
 
     private void iterateGreedily() {
         Worker leader = crew.leader();
-        Neh.build(leader, leader.after(Stages.CONSTRUCTION_SHARE));
+        Neh.build(leader);
         GreedyWalks walks = new GreedyWalks(crew);
         Stages.run(leader, walks::run);
     }

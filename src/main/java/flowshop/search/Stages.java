@@ -8,9 +8,6 @@ import java.util.function.LongConsumer;
  * answers come early, and yet most of the time goes to the last and strongest effort.
  */
 final class Stages {
-    /** NEH gives way after this share of a run, so that a huge shop still gets some search. */
-    static final double CONSTRUCTION_SHARE = 0.5;
-
     private static final int GROWTH = 4;
 
     /** No stage is shorter than this many ticks. */

@@ -34,7 +34,7 @@ public final class ForwardTree implements Tree {
         recurrence = new Recurrence(shop);
         width = recurrence.width();
         machineBounds = new MachineBounds(shop);
-        visited = shop.jobs <= Visited.MOST_JOBS ? new Visited(shop, width, bytes) : null;
+        visited = shop.jobs <= Visited.MOST_JOBS ? new Visited(shop, width, shop.machines, bytes) : null;
         childRows = (shop.jobs + 1) * width;
         rows = new int[childRows + shop.jobs * width];
         values = new long[shop.jobs + 1];

@@ -4,6 +4,7 @@ import flowshop.kernel.Moves;
 import flowshop.model.Shop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree for the plain makespan of Gmys, Mezmaz, Melab and Tuyttens (2020). A node is a prefix and a suffix, its
@@ -11,6 +12,13 @@ import java.util.stream.IntStream;
  * survive. All figures are lengths of paths in some order, so they fit an {@code int}.
  */
 public final class TwoEndedTree implements Tree {
+    // Remembering nodes pays on these sizes: fewer jobs are through at once, and with more, few nodes meet again.
+    private static final int LEAST_JOBS_TO_REMEMBER = 10;
+    private static final int MOST_JOBS_TO_REMEMBER = 14;
+
+    /** A node with fewer jobs left is searched sooner than it is looked up. */
+    private static final int LEAST_LEFT = 4;
+
     private final Shop shop;
     private final int machines;
     private final EndBounds endBounds;
@@ -28,7 +36,13 @@ public final class TwoEndedTree implements Tree {
     private final boolean[] branchesBackward;
     private int depth;
 
-    public TwoEndedTree(Shop shop, EndBounds endBounds) {
+    /** A bit for each job in the prefix, and in the upper half for each in the suffix. */
+    private long sets;
+
+    private final @Nullable Visited visited;
+
+    /** A tree that may use this many bytes to remember where it has been. */
+    public TwoEndedTree(Shop shop, EndBounds endBounds, long bytes) {
         this.shop = shop;
         this.endBounds = endBounds;
         machines = shop.machines;
@@ -38,6 +52,8 @@ public final class TwoEndedTree implements Tree {
         backward = new int[shop.jobs];
         slots = IntStream.range(0, shop.jobs).toArray();
         branchesBackward = new boolean[shop.jobs];
+        boolean remembers = shop.jobs >= LEAST_JOBS_TO_REMEMBER && shop.jobs <= MOST_JOBS_TO_REMEMBER;
+        visited = remembers ? new Visited(shop, 2 * machines, 2 * machines, bytes) : null;
         describeRoot();
     }
 
@@ -61,6 +77,12 @@ public final class TwoEndedTree implements Tree {
     @Override
     public int branch(long cutoff, int[] jobs, long[] bounds) {
         int left = shop.jobs - depth;
+        if (visited != null
+                && depth > 1
+                && left >= LEAST_LEFT
+                && visited.dominates(sets, 0, rows, 3 * machines * depth, 0)) {
+            return 0;
+        }
         describeNode();
         endBounds.bound(node, left, forward, backward);
         int limit = (int) Math.min(cutoff, Integer.MAX_VALUE);
@@ -107,6 +129,7 @@ public final class TwoEndedTree implements Tree {
         Moves.interchange(slots, slot, last);
         endBounds.swap(slot, last);
         boolean atBack = branchesBackward[depth++];
+        sets ^= bit(job, atBack);
         int at = 3 * machines * depth;
         System.arraycopy(rows, at - 3 * machines, rows, at, 3 * machines);
         int front = atBack ? at + machines : at;
@@ -123,6 +146,11 @@ public final class TwoEndedTree implements Tree {
     @Override
     public void ascend() {
         depth--;
+        sets ^= bit(slots[shop.jobs - 1 - depth], branchesBackward[depth]);
+    }
+
+    private static long bit(int job, boolean atBack) {
+        return 1L << (atBack ? job + Integer.SIZE : job);
     }
 
     @Override

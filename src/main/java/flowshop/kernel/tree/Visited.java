@@ -3,8 +3,8 @@ package flowshop.kernel.tree;
 import flowshop.model.Shop;
 
 /**
- * Remembers some of the prefixes that a depth-first search has been through, to spare it those that they dominate:
- * prefixes of the same jobs that can end no better, whatever follows. Forgetting one only costs time.
+ * Remembers some of the nodes that a depth-first search has been through, to spare it those that they dominate:
+ * nodes that have placed the same jobs and can end no better, whatever follows. Forgetting one only costs time.
  */
 final class Visited {
     /** A set of jobs is the bits of a {@code long}. */
@@ -14,6 +14,10 @@ final class Visited {
 
     private final Shop shop;
     private final int width;
+
+    /** How many of a front's first columns are times, which may be less; the others must be equal. */
+    private final int timeColumns;
+
     private final int bucketBits;
 
     // WAYS entries per bucket, overwritten in turn. The empty set marks a free entry.
@@ -22,9 +26,10 @@ final class Visited {
     private final int[] fronts;
     private final int[] written;
 
-    Visited(Shop shop, int width, long bytes) {
+    Visited(Shop shop, int width, int timeColumns, long bytes) {
         this.shop = shop;
         this.width = width;
+        this.timeColumns = timeColumns;
         long buckets = Math.max(bytes / (WAYS * (2L * Long.BYTES + (long) width * Integer.BYTES)), 2);
         bucketBits = Math.min(shop.jobs, Long.SIZE - 1 - Long.numberOfLeadingZeros(buckets));
         sets = new long[WAYS << bucketBits];
@@ -34,12 +39,12 @@ final class Visited {
     }
 
     /**
-     * Whether an earlier prefix dominates this one. If none does, this one is remembered.
+     * Whether an earlier node dominates this one. If none does, this one is remembered.
      *
      * @param weightLeft the weight of the jobs not in the set
      */
     boolean dominates(long set, long value, int[] rows, int front, long weightLeft) {
-        int bucket = (int) (bucketBits == shop.jobs ? set : set * 0x9e3779b97f4a7c15L >>> -bucketBits);
+        int bucket = (int) (set >>> bucketBits == 0 ? set : set * 0x9e3779b97f4a7c15L >>> -bucketBits);
         int first = bucket * WAYS;
         for (int entry = first; entry < first + WAYS; entry++) {
             if (sets[entry] == set && values[entry] <= value) {
@@ -60,7 +65,7 @@ final class Visited {
     private boolean within(int earlier, int[] rows, int front, long allowed) {
         for (int column = width - 1; column >= 0; column--) {
             int later = fronts[earlier + column] - rows[front + column];
-            if (column < shop.machines ? later > allowed : later != 0) {
+            if (column < timeColumns ? later > allowed : later != 0) {
                 return false;
             }
         }

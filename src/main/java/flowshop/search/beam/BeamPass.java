@@ -17,6 +17,9 @@ final class BeamPass {
     /** A pass that is cut off gives nothing, so it never plans on more than this share of what is left of the run. */
     private static final double UTMOST_SHARE = 0.8;
 
+    /** A pass that tries fewer jobs than this at each depth does worse than NEH. */
+    private static final int USEFUL_CHOICES = 32;
+
     private final Worker worker;
     private final Shop shop;
     private final int mostCapacity;
@@ -41,6 +44,14 @@ final class BeamPass {
             workFrom[depth] = workFrom[depth + 1] + Beam.widthShare(shop, depth) * nodeWork;
             narrowestFrom[depth] = narrowestFrom[depth + 1] + Layer.BLOCK * nodeWork + Beam.depthWork(shop);
         }
+    }
+
+    /** Whether a useful pass fits the memory, and half of what is left of the run. */
+    static boolean affordable(Worker worker) {
+        Shop shop = worker.shop;
+        double depthWork =
+                Layer.BLOCK * Beam.nodeWork(shop, Math.min(shop.jobs, USEFUL_CHOICES)) + Beam.depthWork(shop);
+        return worker.kernels.beamCapacity() >= Layer.BLOCK && 2 * shop.jobs * depthWork < (double) worker.left();
     }
 
     /** About how many ticks the narrowest pass takes that tries all jobs. */

@@ -44,6 +44,11 @@ public final class IterativeBeam {
         boldness = probing ? FIRST_BOLDNESS : 0;
     }
 
+    /** Whether beams honour the shop's rules, and the worker has the time and memory for one. */
+    public static boolean affordable(Worker worker) {
+        return BeamPass.affordable(worker);
+    }
+
     /** The best value that the passes have given by themselves; {@link Long#MAX_VALUE} before the first. */
     public long bestValue() {
         return bestValue;

@@ -25,9 +25,11 @@ public final class LowerBounds {
         worker.prove(alone);
         long stepWork =
                 (long) shop.jobs * (shop.sums ? SORT_WORK_PER_JOB : 10) + shop.setups.times.length / shop.machines;
-        for (Relaxation relaxed = new Relaxation(shop); worker.running() && relaxed.nextMachine(); ) {
+        for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             worker.prove(shop.sums ? sumOnOneMachine(shop, relaxed) : makespanOnOneMachine(shop, relaxed));
-            worker.spend(stepWork);
+            if (!worker.spend(stepWork)) {
+                return;
+            }
         }
         if (!shop.sums && !shop.skips && shop.jobs * shop.machines <= PAIR_JOBS) {
             provePairs(worker);

@@ -17,16 +17,11 @@ public final class Neh {
 
     /** Builds an order, offers it and returns it. */
     public static int[] build(Worker worker) {
-        return build(worker, worker.after(1));
+        return complete(worker, new int[0]);
     }
 
-    /** The same, but jobs whose turn has not come by this tick go last. */
-    public static int[] build(Worker worker, long until) {
-        return complete(worker, new int[0], until);
-    }
-
-    /** Inserts the jobs that an order lacks, until this tick at most, offers the result and returns it. */
-    public static int[] complete(Worker worker, int[] begun, long until) {
+    /** Inserts the jobs that an order lacks, offers the result and returns it. If the run ends, the rest go last. */
+    public static int[] complete(Worker worker, int[] begun) {
         Shop shop = worker.shop;
         int[] order = Arrays.copyOf(begun, shop.jobs);
         boolean[] present = new boolean[shop.jobs];
@@ -38,16 +33,16 @@ public final class Neh {
             }
         }
         if (begun.length < shop.jobs && worker.running()) {
-            insertFrom(worker, order, begun.length, until);
+            insertFrom(worker, order, begun.length);
         }
         worker.evaluate(order);
         return order;
     }
 
-    private static void insertFrom(Worker worker, int[] order, int first, long until) {
+    private static void insertFrom(Worker worker, int[] order, int first) {
         Reinserter reinserter = worker.kernels.reinserter();
         Moves moves = new Moves();
-        for (int next = first; next < order.length && worker.before(until); next++) {
+        for (int next = first; next < order.length && worker.running(); next++) {
             worker.spend(worker.kernels.reinsertWork(next));
             moves.clear();
             moves.add(next, next, false);

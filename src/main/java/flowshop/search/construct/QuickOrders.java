@@ -3,28 +3,23 @@ package flowshop.search.construct;
 import flowshop.kernel.Orders;
 import flowshop.model.Shop;
 import flowshop.search.run.Worker;
-import java.util.function.IntToDoubleFunction;
 
 /** Orders that take only a sort, so that even the largest instance has a fair answer at once. */
 public final class QuickOrders {
     private QuickOrders() {}
 
-    /** Offers each in turn, for as long as the run goes on. */
+    /** Offers one even if the time is up, and a second, by the jobs' dates, if it is not. */
     public static void offer(Worker worker) {
         Shop shop = worker.shop;
-        if (shop.sums) {
-            offer(worker, job -> (double) shop.totals[job] / Math.max(shop.weight[job], Float.MIN_NORMAL));
-            offer(worker, job -> Math.max(shop.due[job], shop.release[job] + shop.totals[job]));
-        } else {
-            offer(worker, job -> johnson(shop, job));
-            offer(worker, job -> shop.release[job]);
+        worker.evaluate(Orders.by(shop.jobs, job -> shop.sums ? smith(shop, job) : johnson(shop, job)));
+        if (!shop.plain && worker.running()) {
+            worker.evaluate(Orders.by(shop.jobs, job -> Math.max(shop.due[job], shop.release[job])));
         }
     }
 
-    private static void offer(Worker worker, IntToDoubleFunction key) {
-        if (worker.running()) {
-            worker.evaluate(Orders.by(worker.shop.jobs, key));
-        }
+    /** Smith's rule, as if the line were one machine. */
+    private static double smith(Shop shop, int job) {
+        return shop.weight[job] == 0 ? Double.MAX_VALUE : (double) shop.totals[job] / shop.weight[job];
     }
 
     /**
