@@ -51,7 +51,7 @@ final class Auto {
             exact.apply(leader).advance(leader.now() + QUICK_PROOF);
         }
         if (!beaming && leader.running()) {
-            Neh.build(leader);
+            Neh.buildIfAffordable(leader);
         }
         Stages.run(leader, end -> {
             explore(end - leader.now());

@@ -5,22 +5,16 @@ import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Schedule;
 import flowshop.model.Shop;
-import flowshop.search.beam.IterativeBeam;
 import flowshop.search.bound.LowerBounds;
 import flowshop.search.construct.Neh;
 import flowshop.search.construct.QuickOrders;
-import flowshop.search.greedy.GreedyWalks;
 import flowshop.search.run.Budget;
 import flowshop.search.run.Crew;
 import flowshop.search.run.Incumbent;
 import flowshop.search.run.Worker;
-import flowshop.search.swarm.SaVns;
-import flowshop.search.swarm.Swarm;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One call of the solver: from the user's numbers to the shop's, through the chosen search, and back. */
@@ -74,7 +68,7 @@ final class Run {
             LowerBounds.prove(leader);
         }
         if (leader.running()) {
-            search(initial.length == 0 ? List.of() : List.of(first));
+            Searches.run(crew, options, initial.length == 0 ? List.of() : List.of(first));
         }
         return result();
     }
@@ -84,37 +78,6 @@ final class Run {
             LowerBounds.prove(crew.leader());
         }
         return encoding.atLeast(incumbent.bound());
-    }
-
-    private void search(List<int[]> initial) {
-        switch (options.algorithm()) {
-            case AUTO -> new Auto(crew).run();
-            case PSO -> flySwarm(initial);
-            case IG -> iterateGreedily();
-            case BEAM -> iterateBeams();
-            case NEH -> Neh.build(crew.leader());
-        }
-    }
-
-    private void flySwarm(List<int[]> initial) {
-        List<int[]> seeds = new ArrayList<>(initial);
-        seeds.add(Neh.build(crew.leader()));
-        if (crew.leader().running()) {
-            new Swarm(crew, options.swarm(), worker -> new SaVns(worker, options.swarm())).run(seeds);
-        }
-    }
-
-    private void iterateGreedily() {
-        Worker leader = crew.leader();
-        Neh.build(leader);
-        GreedyWalks walks = new GreedyWalks(crew);
-        Stages.run(leader, walks::run);
-    }
-
-    private void iterateBeams() {
-        Worker leader = crew.leader();
-        Function<Worker, IterativeBeam> beams = crew.each(IterativeBeam::new);
-        Stages.run(leader, until -> crew.round(worker -> beams.apply(worker).advance(until)));
     }
 
     private Result result() {

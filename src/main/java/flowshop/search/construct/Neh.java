@@ -20,6 +20,12 @@ public final class Neh {
         return complete(worker, new int[0]);
     }
 
+    /** The same if there is time for it, and else the best order so far, so that a huge shop still gets a search. */
+    public static int[] buildIfAffordable(Worker worker) {
+        long work = worker.shop.jobs * worker.kernels.reinsertWork(worker.shop.jobs / 2);
+        return work < worker.left() ? build(worker) : worker.best();
+    }
+
     /** Inserts the jobs that an order lacks, offers the result and returns it. If the run ends, the rest go last. */
     public static int[] complete(Worker worker, int[] begun) {
         Shop shop = worker.shop;

@@ -19,7 +19,7 @@ class TreeTest {
         long optimum = Truth.optimum(shop);
         for (Kernels kernels : Shops.kernels(shop)) {
             for (long cutoff : new long[] {optimum + 1, Long.MAX_VALUE}) {
-                assertThat(bestBelow(shop, new TwoEndedTree(shop, kernels.endBounds()), 0, cutoff))
+                assertThat(bestBelow(shop, new TwoEndedTree(shop, kernels.endBounds(), 1 << 16), 0, cutoff))
                         .isEqualTo(optimum);
             }
         }
@@ -32,6 +32,29 @@ class TreeTest {
         assertThat(bestBelow(shop, new ForwardTree(shop, 1 << 16), 0, optimum + 1))
                 .isEqualTo(optimum);
         assertThat(bestBelow(shop, new ForwardTree(shop, 0), 0, Long.MAX_VALUE)).isEqualTo(optimum);
+    }
+
+    @Property(seed = "3", tries = 40)
+    void theTwoTreesAgreeOnSizesWhereBothRememberNodes(@ForAll Random random) {
+        Shop shop = Samples.plainShop(random, random.nextInt(10, 12), random.nextInt(3, 9), Objective.MAKESPAN);
+        Tree twoEnded = new TwoEndedTree(shop, new ScalarEndBounds(shop), 1 << 20);
+        assertThat(least(shop, twoEnded, 0, Long.MAX_VALUE))
+                .isEqualTo(least(shop, new ForwardTree(shop, 1 << 20), 0, Long.MAX_VALUE));
+    }
+
+    /** The least value below the current node, or the cutoff if that is less. */
+    private static long least(Shop shop, Tree tree, int depth, long cutoff) {
+        if (depth == shop.jobs) {
+            return Math.min(Truth.value(shop, tree.order()), cutoff);
+        }
+        int[] jobs = new int[shop.jobs];
+        long best = cutoff;
+        for (int child = tree.branch(cutoff, jobs, new long[shop.jobs]) - 1; child >= 0; child--) {
+            tree.descend(jobs[child]);
+            best = least(shop, tree, depth + 1, best);
+            tree.ascend();
+        }
+        return best;
     }
 
     /** Visits every child listed, and checks its bound against the orders found below it. */
