@@ -16,6 +16,6 @@ public interface Reinserter {
     /** Of equally good places, the one of least rank wins, and then the first. Salt 0 ranks all places alike. */
     static int rank(int place, int salt) {
         int mixed = (place + 1) * salt;
-        return (mixed ^ (mixed >>> 15)) * 0x2c1b3c6d >>> 18;
+        return ((mixed ^ (mixed >>> 15)) * 0x2c1b3c6d) >>> 18;
     }
 }

@@ -51,6 +51,15 @@ class SolverTest {
     }
 
     @Test
+    void aBudgetTooSmallForABeamStillDoesAsWellAsNeh() {
+        Instance instance = Samples.plain(new Random(1), 30, 15);
+        Options.Builder options = Options.builder().iterations(5);
+        Result byDefault = Solver.solve(instance, options.build());
+        Result byNeh = Solver.solve(instance, options.algorithm(Algorithm.NEH).build());
+        assertThat(byDefault.value()).isLessThanOrEqualTo(byNeh.value());
+    }
+
+    @Test
     void twoMachinesAreProvedAtOnceByJohnsonsRule() {
         Result result = Solver.solve(
                 Samples.plain(new Random(1), 300, 2), options(Algorithm.AUTO, 1).build());

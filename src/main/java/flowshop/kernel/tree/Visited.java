@@ -12,6 +12,9 @@ final class Visited {
 
     private static final int WAYS = 16;
 
+    /** The multiplier of Fibonacci hashing. */
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
     private final Shop shop;
     private final int width;
 
@@ -44,7 +47,7 @@ final class Visited {
      * @param weightLeft the weight of the jobs not in the set
      */
     boolean dominates(long set, long value, int[] rows, int front, long weightLeft) {
-        int bucket = (int) (set >>> bucketBits == 0 ? set : set * 0x9e3779b97f4a7c15L >>> -bucketBits);
+        int bucket = (int) (set >>> bucketBits == 0 ? set : (set * GOLDEN_RATIO) >>> (Long.SIZE - bucketBits));
         int first = bucket * WAYS;
         for (int entry = first; entry < first + WAYS; entry++) {
             if (sets[entry] == set && values[entry] <= value) {

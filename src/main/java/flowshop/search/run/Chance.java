@@ -22,7 +22,7 @@ public final class Chance {
     /** Uniform in 0 to {@code bound} - 1. */
     @AlwaysInline("called once per move")
     public int below(int bound) {
-        return (int) ((next() >>> 32) * bound >>> 32);
+        return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
     /** Uniform in [0, 1). */
