@@ -89,13 +89,18 @@ public final class Kernels {
             return new PricingReinserter(pricer());
         }
         int batch = shop.plain ? Math.clamp(BATCH_OPERATIONS / shop.times.length, 1, Moves.CAPACITY) : 1;
-        boolean roomy = (long) VECTOR_BYTES * shop.times.length <= memory / 2;
-        if (!Vectors.AVAILABLE || width == Width.SCALAR || !shop.plain || !roomy) {
+        if (!Vectors.AVAILABLE || width == Width.SCALAR || vectorTailBytes() == 0) {
             return new ScalarReinserter(shop, batch);
         }
         return width == Width.NARROW
                 ? new flowshop.kernel.narrow.VectorReinserter(shop, batch)
                 : new flowshop.kernel.wide.VectorReinserter(shop, batch);
+    }
+
+    /** What the vector reinserter would hold; 0 where it does not apply, or a thread has no room for two. */
+    private long vectorTailBytes() {
+        long bytes = (long) VECTOR_BYTES * shop.times.length;
+        return shop.plain && !shop.sums && bytes <= memory / 4 ? bytes : 0;
     }
 
     /** The work of finding places for a full batch of jobs among this many. */
@@ -106,9 +111,11 @@ public final class Kernels {
         return 300 + (long) length * (10 + (shop.plain ? 4L : 10L) * shop.machines);
     }
 
-    /** The most nodes that a beam can have; less than 1 if no beam honours the rules, or none fits the memory. */
+    /** The most nodes that a beam can have; 0 if no beam honours the rules, or none fits the memory. */
     public int beamCapacity() {
-        return shop.plain ? Beam.capacityFor(shop, memory * 3 / 4) : 0;
+        // Beside its beam a thread may hold two reinserters; a third of the rest is for the exact search and the swarm.
+        long rest = memory - leastMemory(shop) - 2 * vectorTailBytes();
+        return shop.plain ? Beam.capacityFor(shop, rest * 2 / 3) : 0;
     }
 
     public Beam beam(int capacity) {

@@ -23,6 +23,9 @@ final class Auto {
     /** The beams get the least share once the others have closed this much of the gap that the beams left. */
     private static final double DECISIVE_LEAD = 0.2;
 
+    /** The beams' share is cut by this factor after a stage in which they gained nothing, however much wider. */
+    private static final double STALLED_BEAMS = 0.5;
+
     /** Iterated greedy has stalled if it gains nothing in this share of the time for improving. */
     private static final double PATIENCE = 0.4;
 
@@ -34,6 +37,9 @@ final class Auto {
     private final GreedyWalks walks;
     private final double exactShare;
     private final boolean beaming;
+
+    /** The best value of the leader's beams before the last stage. */
+    private long beamsBefore = Long.MAX_VALUE;
 
     Auto(Crew crew) {
         this.crew = crew;
@@ -62,7 +68,7 @@ final class Auto {
     /** The leader ends with the exact search, which gains most from a good order; the others go on meanwhile. */
     private void explore(long stageTicks) {
         long exactTicks = (long) (exactShare * (double) stageTicks);
-        long beamsEnd = leader.now() + (long) (beamShare() * (double) (stageTicks - exactTicks));
+        long beamsEnd = leader.now() + (long) (nextBeamShare() * (double) (stageTicks - exactTicks));
         crew.round(worker -> {
             if (beaming) {
                 beams.apply(worker).advance(worker == leader ? beamsEnd : beamsEnd + exactTicks);
@@ -75,7 +81,7 @@ final class Auto {
         });
     }
 
-    private double beamShare() {
+    private double nextBeamShare() {
         if (!beaming) {
             return 0;
         }
@@ -84,7 +90,9 @@ final class Auto {
             return MOST_BEAM_SHARE;
         }
         double lead = (double) (beamsBest - leader.bestValue()) / (double) (beamsBest - leader.bound());
-        return Math.max(MOST_BEAM_SHARE * (1 - lead / DECISIVE_LEAD), LEAST_BEAM_SHARE);
+        double share = MOST_BEAM_SHARE * (1 - lead / DECISIVE_LEAD) * (beamsBest < beamsBefore ? 1 : STALLED_BEAMS);
+        beamsBefore = beamsBest;
+        return Math.max(share, LEAST_BEAM_SHARE);
     }
 
     private void improve(long until) {

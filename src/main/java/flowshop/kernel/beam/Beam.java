@@ -70,12 +70,12 @@ public final class Beam {
         open = new int[shop.jobs];
     }
 
-    /** The largest capacity that fits this many bytes; may be 0 or less. */
+    /** The largest capacity that fits this many bytes, which may be 0. */
     public static int capacityFor(Shop shop, long bytes) {
         long fixed = 4L * shop.times.length + 40L * BLOCK * shop.jobs;
         long perNode = 2L * Integer.BYTES * Layer.rows(shop) + BYTES_BESIDE_ROWS;
         long addressable = Integer.MAX_VALUE / Math.max(1 << Children.jobBits(shop.jobs), 2 * Layer.rows(shop));
-        return (int) Math.min((bytes - fixed) / perNode, addressable);
+        return Math.clamp((bytes - fixed) / perNode, 0, (int) addressable);
     }
 
     /** The work of one node that tries this many jobs. */

@@ -7,21 +7,21 @@ import flowshop.search.run.Worker;
 
 /** Depth-first branch and bound, which takes the child with the least bound first. */
 final class BranchAndBound implements ExactSearch {
-    private static final double SHARE_IF_SURE = 0.9;
+    // The share of the time by how likely a proof is.
+    private static final double SURE = 0.9;
+    private static final double LIKELY = 0.6;
+    private static final double POSSIBLE = 0.25;
+    private static final double UNLIKELY = 0.02;
 
-    /** Up to this many jobs a proof is likely, and the other searches need little time to find the best order. */
-    private static final int FEW_JOBS = 22;
+    // A proof is likely up to the first number of jobs, and possible up to the second.
+    private static final int FEW_JOBS = 17;
+    private static final int SOME_JOBS = 22;
 
-    private static final double SHARE_IF_LIKELY = 0.6;
-
-    /** With this few machines, the makespan's bound is often tight enough for a proof at any number of jobs. */
+    /** On this few machines the plain makespan has a tight bound, which makes a proof one step likelier. */
     private static final int FEW_MACHINES = 12;
 
-    private static final double SHARE_IF_POSSIBLE = 0.3;
-    private static final double SHARE_IF_UNLIKELY = 0.02;
-
     /** The path's lists of children take memory with the square of the jobs. */
-    private static final int MOST_JOBS = 1000;
+    private static final int MOST_JOBS = 500;
 
     private static final int MOST_OPERATIONS = 50_000;
 
@@ -45,13 +45,15 @@ final class BranchAndBound implements ExactSearch {
     }
 
     static double share(Shop shop) {
+        boolean tight = shop.plain && !shop.sums && shop.machines <= FEW_MACHINES;
         if (shop.jobs <= FEW_JOBS) {
-            return shop.jobs <= EASY_JOBS ? SHARE_IF_SURE : SHARE_IF_LIKELY;
-        }
-        if (shop.sums || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
+            return shop.jobs <= EASY_JOBS ? SURE : LIKELY;
+        } else if (shop.jobs <= SOME_JOBS) {
+            return tight ? LIKELY : POSSIBLE;
+        } else if (shop.sums || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
             return 0;
         }
-        return shop.plain && shop.machines <= FEW_MACHINES ? SHARE_IF_POSSIBLE : SHARE_IF_UNLIKELY;
+        return tight ? POSSIBLE : UNLIKELY;
     }
 
     @Override
