@@ -1,6 +1,7 @@
 package flowshop.kernel;
 
 import flowshop.kernel.beam.Beam;
+import flowshop.kernel.beam.Sizing;
 import flowshop.kernel.tree.EndBounds;
 import flowshop.kernel.tree.ForwardTree;
 import flowshop.kernel.tree.ScalarEndBounds;
@@ -35,10 +36,7 @@ public final class Kernels {
 
     /** Kernels of the fastest width, for a thread that may hold this many bytes. */
     public Kernels(Shop shop, long memory) {
-        this(
-                shop,
-                memory,
-                fits(shop, Width.NARROW) ? Width.NARROW : fits(shop, Width.WIDE) ? Width.WIDE : Width.SCALAR);
+        this(shop, memory, narrowest(shop));
     }
 
     /** Kernels of a width that {@link #fits}. */
@@ -48,12 +46,15 @@ public final class Kernels {
         this.width = width;
     }
 
+    private static Width narrowest(Shop shop) {
+        return fits(shop, Width.NARROW) ? Width.NARROW : fits(shop, Width.WIDE) ? Width.WIDE : Width.SCALAR;
+    }
+
     /** Whether lanes of this width exist here, and hold every completion and every job's charge. */
     public static boolean fits(Shop shop, Width width) {
         long heaviest = Math.max(Arrays.stream(shop.weight).max().orElse(1), 1);
         long largest = heaviest * Math.max(shop.longest, 1);
-        // Where jobs skip machines, fixed ones too, the setup depends on more than the job before, which lanes do not
-        // keep.
+        // Once a job has skipped a machine, setups depend on more than the job before, which lanes do not keep.
         boolean uneven =
                 shop.skips || Arrays.stream(shop.setups.initial).anyMatch(family -> family != shop.setups.initial[0]);
         boolean inLanes = Vectors.AVAILABLE && !(uneven && shop.setups.any());
@@ -64,7 +65,7 @@ public final class Kernels {
         };
     }
 
-    /** The least memory with which a thread can search. */
+    /** The least memory with which a thread can search: its stack, three tables of times and some lists of jobs. */
     public static long leastMemory(Shop shop) {
         return (1 << 18) + (shop.setups.any() ? 20L : 12L) * shop.times.length + 100L * shop.jobs;
     }
@@ -79,7 +80,10 @@ public final class Kernels {
                 : new flowshop.kernel.wide.VectorPricer(shop, fronts);
     }
 
-    /** The work of pricing a full batch of moves on this many jobs, in the units of the budget. */
+    /**
+     * The work of pricing a full batch of moves on this many jobs, in the units of the budget. Like all such figures,
+     * it is a fit to the nanoseconds that the fastest lanes take: so much per call, per job and per operation.
+     */
     public long priceWork(int length) {
         return 300 + (long) length * (shop.plain ? 20 + 3L * shop.machines : 60 + 10L * shop.machines);
     }
@@ -115,7 +119,7 @@ public final class Kernels {
     public int beamCapacity() {
         // Beside its beam a thread may hold two reinserters; a third of the rest is for the exact search and the swarm.
         long rest = memory - leastMemory(shop) - 2 * vectorTailBytes();
-        return shop.plain ? Beam.capacityFor(shop, rest * 2 / 3) : 0;
+        return shop.plain ? Sizing.capacityFor(shop, rest * 2 / 3) : 0;
     }
 
     public Beam beam(int capacity) {

@@ -18,18 +18,6 @@ public final class Beam {
     /** When not all jobs are tried, they are drawn in rotation from this share of the open ones, the guide's first. */
     private static final double SAMPLED_SHARE = 0.6;
 
-    private static final int BYTES_BESIDE_ROWS = 300;
-
-    // A makespan is mostly settled by the first jobs at either end, so the middle gets a narrower beam.
-    private static final double OPENING_DEPTHS_PER_MACHINE = 1.5;
-    private static final double MIDDLE_WIDTH = 0.15;
-
-    // Work, in the units of the budget.
-    private static final double WORK_PER_CELL = 0.25;
-    private static final double WORK_PER_ROW = 1.2;
-    private static final double WORK_PER_NODE = 80;
-    private static final double WORK_PER_MACHINE = 300;
-
     /** A prime larger than any number of blocks, so that stepping by it visits each block once, well mixed. */
     private static final long STRIDE = 1_000_000_007;
 
@@ -70,30 +58,6 @@ public final class Beam {
         open = new int[shop.jobs];
     }
 
-    /** The largest capacity that fits this many bytes, which may be 0. */
-    public static int capacityFor(Shop shop, long bytes) {
-        long fixed = 4L * shop.times.length + 40L * BLOCK * shop.jobs;
-        long perNode = 2L * Integer.BYTES * Layer.rows(shop) + BYTES_BESIDE_ROWS;
-        long addressable = Integer.MAX_VALUE / Math.max(1 << Children.jobBits(shop.jobs), 2 * Layer.rows(shop));
-        return Math.clamp((bytes - fixed) / perNode, 0, (int) addressable);
-    }
-
-    /** The work of one node that tries this many jobs. */
-    public static double nodeWork(Shop shop, double jobs) {
-        return WORK_PER_CELL * jobs * shop.machines + WORK_PER_ROW * Layer.rows(shop) + WORK_PER_NODE;
-    }
-
-    /** How wide a depth should be, relative to the widest. */
-    public static double widthShare(Shop shop, int depth) {
-        double late = depth / (OPENING_DEPTHS_PER_MACHINE * shop.machines);
-        return shop.sums ? 1 : MIDDLE_WIDTH + (1 - MIDDLE_WIDTH) / (1 + late * late);
-    }
-
-    /** The work of one depth beside that of its nodes. */
-    public static double depthWork(Shop shop) {
-        return WORK_PER_MACHINE * shop.machines;
-    }
-
     public int capacity() {
         return capacity;
     }
@@ -130,7 +94,7 @@ public final class Beam {
         guide.weigh(depth, boldness);
         weights.checkFinite();
         prepareBrood(choices, cutoff);
-        if (!budget.test((long) depthWork(shop)) || !collectChildren(kept, budget)) {
+        if (!budget.test((long) Sizing.depthWork(shop)) || !collectChildren(kept, budget)) {
             exhaustive = false;
             return false;
         }
@@ -202,7 +166,7 @@ public final class Beam {
      */
     private boolean collectChildren(int width, LongPredicate budget) {
         int blocks = Math.ceilDiv(nodes.size, BLOCK);
-        long blockWork = (long) (BLOCK * nodeWork(shop, Math.min(brood.count, shop.jobs - depth)));
+        long blockWork = (long) (BLOCK * Sizing.nodeWork(shop, Math.min(brood.count, shop.jobs - depth)));
         children.size = 0;
         for (int done = 1; done <= blocks; done++) {
             int block = (int) (done * STRIDE % blocks);

@@ -2,6 +2,7 @@ package flowshop.search.beam;
 
 import flowshop.kernel.beam.Beam;
 import flowshop.kernel.beam.Layer;
+import flowshop.kernel.beam.Sizing;
 import flowshop.model.Shop;
 import flowshop.search.run.Worker;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,9 @@ final class BeamPass {
         narrowestFrom = new double[shop.jobs + 1];
         workFrom = new double[shop.jobs + 1];
         for (int depth = shop.jobs - 1; depth >= 0; depth--) {
-            double nodeWork = Beam.nodeWork(shop, shop.jobs - depth);
-            workFrom[depth] = workFrom[depth + 1] + Beam.widthShare(shop, depth) * nodeWork;
-            narrowestFrom[depth] = narrowestFrom[depth + 1] + Layer.BLOCK * nodeWork + Beam.depthWork(shop);
+            double nodeWork = Sizing.nodeWork(shop, shop.jobs - depth);
+            workFrom[depth] = workFrom[depth + 1] + Sizing.widthShare(shop, depth) * nodeWork;
+            narrowestFrom[depth] = narrowestFrom[depth + 1] + Layer.BLOCK * nodeWork + Sizing.depthWork(shop);
         }
     }
 
@@ -50,7 +51,7 @@ final class BeamPass {
     static boolean affordable(Worker worker) {
         Shop shop = worker.shop;
         double depthWork =
-                Layer.BLOCK * Beam.nodeWork(shop, Math.min(shop.jobs, USEFUL_CHOICES)) + Beam.depthWork(shop);
+                Layer.BLOCK * Sizing.nodeWork(shop, Math.min(shop.jobs, USEFUL_CHOICES)) + Sizing.depthWork(shop);
         return worker.kernels.beamCapacity() >= Layer.BLOCK && 2 * shop.jobs * depthWork < (double) worker.left();
     }
 
@@ -101,14 +102,14 @@ final class BeamPass {
     }
 
     private int affordableWidth(int depth, double work) {
-        double forNodes = work - (shop.jobs - depth) * Beam.depthWork(shop);
-        return (int) Math.max(Beam.widthShare(shop, depth) * forNodes / workFrom[depth], Layer.BLOCK);
+        double forNodes = work - (shop.jobs - depth) * Sizing.depthWork(shop);
+        return (int) Math.max(Sizing.widthShare(shop, depth) * forNodes / workFrom[depth], Layer.BLOCK);
     }
 
     /** A narrower beam than one block is no faster, so a pass in a hurry tries fewer jobs at each depth instead. */
     private int affordableChoices(int depth, double work) {
-        double perNode = (work / (shop.jobs - depth) - Beam.depthWork(shop)) / Layer.BLOCK;
-        double fixed = Beam.nodeWork(shop, 0);
-        return (int) Math.max((perNode - fixed) / (Beam.nodeWork(shop, 1) - fixed), Layer.BLOCK / 2.0);
+        double perNode = (work / (shop.jobs - depth) - Sizing.depthWork(shop)) / Layer.BLOCK;
+        double fixed = Sizing.nodeWork(shop, 0);
+        return (int) Math.max((perNode - fixed) / (Sizing.nodeWork(shop, 1) - fixed), Layer.BLOCK / 2.0);
     }
 }
