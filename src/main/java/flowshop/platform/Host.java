@@ -22,6 +22,9 @@ interface Host {
     /** Makes an allocation fail that would take the heap past this size. */
     void limitHeap(long bytes);
 
+    /** Where the first element of a primitive array lies for now. */
+    long address(Object array);
+
     /** What a symbolic link holds, or empty if the file is no link. */
     Optional<String> readLink(File file);
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import org.graalvm.nativeimage.PinnedObject;
 import org.graalvm.nativeimage.StackValue;
 import org.graalvm.nativeimage.c.function.CFunction;
 import org.graalvm.nativeimage.c.type.CCharPointer;
@@ -36,6 +37,13 @@ final class ImageHost implements Host {
     @Override
     public void limitHeap(long bytes) {
         HeapCap.set(bytes);
+    }
+
+    @Override
+    public long address(Object array) {
+        try (PinnedObject pinned = PinnedObject.create(array)) {
+            return pinned.addressOfArrayElement(0).rawValue();
+        }
     }
 
     @Override

@@ -48,7 +48,9 @@ public final class Beam {
         this.capacity = capacity;
         guide = shop.sums ? new FlowtimeGuide(shop) : new MakespanGuide(shop);
         weights = guide.weights;
-        lanes = Vectors.AVAILABLE && vectors ? new VectorBeamLanes(shop.machines) : new ScalarBeamLanes(shop.machines);
+        lanes = Vectors.AVAILABLE && vectors
+                ? new VectorBeamLanes(shop.jobs, shop.machines)
+                : new ScalarBeamLanes(shop.machines);
         brood = new Brood(shop);
         children = new Children(shop.jobs, 2 * capacity + BLOCK * (shop.jobs + 2));
         trail = new Trail(TRAIL_DEPTHS * capacity + 2 * shop.jobs);

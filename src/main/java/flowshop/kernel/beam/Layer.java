@@ -1,6 +1,7 @@
 package flowshop.kernel.beam;
 
 import flowshop.model.Shop;
+import flowshop.platform.Alignment;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,9 @@ public final class Layer {
     final int rows;
     final int[] state;
 
+    /** Where the first block begins in {@link #state}. */
+    int origin;
+
     /** Per node, the sum of its prefix's completions. */
     final long[] sums;
 
@@ -33,6 +37,7 @@ public final class Layer {
     private final int[] placedByAll;
 
     private final Shop shop;
+    private final Alignment alignment;
     private final int[] sources = new int[BLOCK];
     int size;
 
@@ -43,7 +48,8 @@ public final class Layer {
         bitRow = 2 * sides * machines;
         rows = rows(shop);
         int padded = Math.ceilDiv(capacity, BLOCK) * BLOCK;
-        state = new int[padded * rows];
+        state = new int[BLOCK + padded * rows];
+        alignment = new Alignment(state, BLOCK);
         sums = new long[padded];
         prices = new float[padded];
         placedByAll = new int[rows - bitRow];
@@ -67,7 +73,7 @@ public final class Layer {
 
     /** Where a node's entry in row 0 is; each further row is {@link #BLOCK} later. */
     int address(int node) {
-        return (node & -BLOCK) * rows + (node & (BLOCK - 1));
+        return origin + (node & -BLOCK) * rows + (node & (BLOCK - 1));
     }
 
     boolean placedByAll(int job) {
@@ -76,10 +82,10 @@ public final class Layer {
 
     /** Becomes the one node that has placed no job. */
     void reset() {
-        Arrays.fill(state, 0, BLOCK * rows, 0);
+        Arrays.fill(state, origin, origin + BLOCK * rows, 0);
         Arrays.fill(placedByAll, 0);
         for (int machine = 0; machine < machines; machine++) {
-            state[machine * BLOCK] = shop.ready[machine];
+            state[origin + machine * BLOCK] = shop.ready[machine];
         }
         sums[0] = 0;
         prices[0] = 0;
@@ -108,13 +114,14 @@ public final class Layer {
     /** Becomes these children of the nodes of another layer. */
     void grow(Layer parents, Children children, Weights weights, BeamLanes lanes) {
         size = children.size;
+        origin = alignment.origin();
         Arrays.fill(placedByAll, -1);
         for (int first = 0; first < size; first += BLOCK) {
             int count = Math.min(BLOCK, size - first);
             for (int lane = 0; lane < BLOCK; lane++) {
                 sources[lane] = parents.address(children.parent(first + Math.min(lane, count - 1)));
             }
-            lanes.gather(parents.state, sources, state, first * rows, rows);
+            lanes.gather(parents, sources, state, address(first));
             for (int node = first; node < first + count; node++) {
                 place(node, children.job(node), children.parent(node), parents, weights);
             }

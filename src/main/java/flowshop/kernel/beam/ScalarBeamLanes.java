@@ -17,9 +17,9 @@ final class ScalarBeamLanes implements BeamLanes {
     }
 
     @Override
-    public void gather(int[] from, int[] addresses, int[] into, int to, int rows) {
+    public void gather(Layer from, int[] addresses, int[] into, int to) {
         for (int lane = 0; lane < BLOCK; lane++) {
-            copyLane(from, addresses[lane], into, to + lane, rows);
+            copyLane(from.state, addresses[lane], into, to + lane, from.rows);
         }
     }
 

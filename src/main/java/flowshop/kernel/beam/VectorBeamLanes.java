@@ -4,6 +4,7 @@ import static flowshop.kernel.beam.Layer.BLOCK;
 
 import com.oracle.svm.core.AlwaysInline;
 import flowshop.kernel.Vectors;
+import flowshop.platform.Alignment;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -19,8 +20,8 @@ import jdk.incubator.vector.VectorSpecies;
  * cannot overflow, and other lanes are masked off. Only the score is a float. It uses no fused multiply-add, which
  * some targets lack, so all of them round alike.
  *
- * <p>Layout: the nodes are first copied from their {@link Layer} into {@link #lanes}, two vectors per machine (the
- * front, and the work left plus the other side's front), beside {@link #factors} with the two weights of its gap.
+ * <p>Layout: the nodes are first copied from their {@link Layer} into {@link #lanes}, which has four vectors per machine
+ * from its aligned origin. Jobs are scored in pairs, which share those loads and hide each other's latency.
  */
 final class VectorBeamLanes implements BeamLanes {
     private static final VectorSpecies<Integer> INTS =
@@ -28,22 +29,38 @@ final class VectorBeamLanes implements BeamLanes {
     private static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, INTS.vectorShape());
     private static final int L = INTS.length();
 
+    // The vectors of a machine: its front, its work left plus the other side's front, and two float weights of its gap.
+    private static final int FRONT = 0;
+    private static final int AHEAD = L;
+    private static final int SLOPE = 2 * L;
+    private static final int SHORTFALL = 3 * L;
+    private static final int MACHINE = 4 * L;
+
     private final int[] lanes;
-    private final float[] factors;
+    private final Alignment alignment;
     private final float[] nodeScores = new float[L];
 
-    VectorBeamLanes(int machines) {
-        lanes = new int[2 * machines * L];
-        factors = new float[lanes.length];
+    /** The jobs tried that some lane has yet to place, as indexes into the brood's. */
+    private final int[] open;
+
+    private int origin;
+
+    VectorBeamLanes(int jobs, int machines) {
+        lanes = new int[L + machines * MACHINE];
+        alignment = new Alignment(lanes, L);
+        open = new int[jobs];
     }
 
     @Override
-    public void gather(int[] from, int[] addresses, int[] into, int to, int rows) {
+    public void gather(Layer from, int[] addresses, int[] into, int to) {
         for (int first = 0; first < BLOCK; first += L) {
             // Siblings and cousins are neighbours, so a vector's nodes come from few vectors.
+            int merged = -1;
             for (int lane = first; lane < first + L; lane++) {
-                if (lane == first || (addresses[lane] ^ addresses[lane - 1]) >= L) {
-                    mergeLanes(from, addresses[lane] & -L, ints(addresses, first), into, to + first, rows);
+                int source = addresses[lane] - ((addresses[lane] - from.origin) & (L - 1));
+                if (source != merged) {
+                    mergeLanes(from.state, source, ints(addresses, first), into, to + first, from.rows);
+                    merged = source;
                 }
             }
         }
@@ -52,8 +69,9 @@ final class VectorBeamLanes implements BeamLanes {
     /** Copies from the vector at {@code source}, row by row, those lanes whose addresses lie in it. */
     @AlwaysInline("a vector must not cross a call")
     private static void mergeLanes(int[] from, int source, IntVector addresses, int[] into, int to, int rows) {
-        VectorMask<Integer> here = addresses.and(all(-L)).eq(all(source));
-        VectorShuffle<Integer> shuffle = addresses.and(all(L - 1)).toShuffle();
+        IntVector lane = addresses.sub(all(source));
+        VectorMask<Integer> here = lane.and(all(-L)).eq(all(0));
+        VectorShuffle<Integer> shuffle = lane.and(all(L - 1)).toShuffle();
         for (int at = 0; at < rows * BLOCK; at += BLOCK) {
             ints(into, to + at)
                     .blend(ints(from, source + at).rearrange(shuffle), here)
@@ -64,6 +82,7 @@ final class VectorBeamLanes implements BeamLanes {
     @Override
     public void score(Layer layer, int block, Weights weights, Brood brood) {
         Arrays.fill(brood.passing, 0, brood.count, 0);
+        origin = alignment.origin();
         int nodes = Math.min(BLOCK, layer.size - block * BLOCK);
         for (int lane = 0; lane < nodes; lane += L) {
             int node = layer.address(block * BLOCK + lane);
@@ -71,19 +90,31 @@ final class VectorBeamLanes implements BeamLanes {
             if (layer.sides == 2) {
                 readOtherSide(layer, node, weights, brood);
             }
-            int present = (1 << (nodes - lane)) - 1;
-            for (int tried = 0; tried < brood.count; tried++) {
-                int job = brood.jobs[tried];
-                IntVector placed = ints(layer.state, node + (layer.bitRow + (job >> 5)) * BLOCK);
-                int open = (int) placed.and(all(1 << job)).eq(all(0)).toLong() & present;
-                if (open != 0) {
-                    int passing = layer.sides == 2
-                            ? scoreBounded(job * layer.machines, weights, brood, tried, lane)
-                            : scoreUnbounded(job * layer.machines, weights, brood, tried, lane);
-                    brood.passing[tried] |= (passing & open) << lane;
+            int count = listOpenJobs(layer, node, brood, lane, Math.min(nodes - lane, L));
+            for (int index = 0; index < count; index += 2) {
+                int second = open[Math.min(index + 1, count - 1)];
+                if (layer.sides == 2) {
+                    scoreBounded(open[index], second, layer.machines, weights, brood, lane);
+                } else {
+                    scoreUnbounded(open[index], second, layer.machines, weights, brood, lane);
                 }
             }
         }
+    }
+
+    /** Lets each child pass for now that places a new job. Returns how many jobs have such a child. */
+    private int listOpenJobs(Layer layer, int node, Brood brood, int lane, int nodes) {
+        int present = (1 << nodes) - 1;
+        int count = 0;
+        for (int tried = 0; tried < brood.count; tried++) {
+            int job = brood.jobs[tried];
+            IntVector placed = ints(layer.state, node + (layer.bitRow + (job >> 5)) * BLOCK);
+            int unplaced = (int) placed.and(all(1 << job)).eq(all(0)).toLong() & present;
+            brood.passing[tried] |= unplaced << lane;
+            open[count] = tried;
+            count += -unplaced >>> 31;
+        }
+        return count;
     }
 
     private void readOwnSide(Layer layer, int node, Weights weights, Brood brood, int lane) {
@@ -92,9 +123,10 @@ final class VectorBeamLanes implements BeamLanes {
         FloatVector lead = toFloats(ints(state, node + own * BLOCK).sub(all(weights.leader[own])));
         FloatVector score = floats(brood.nodeScores, lane).add(lead.mul(all(brood.gapSlopes[0])));
         for (int machine = 0; machine < layer.machines; machine++) {
-            ints(state, node + (own + machine) * BLOCK).intoArray(lanes, 2 * machine * L);
-            all(brood.gapSlopes[machine]).intoArray(factors, 2 * machine * L);
-            all(weights.gaps[own + machine]).intoArray(factors, (2 * machine + 1) * L);
+            int at = origin + machine * MACHINE;
+            ints(state, node + (own + machine) * BLOCK).intoArray(lanes, at + FRONT);
+            all(brood.gapSlopes[machine]).reinterpretAsInts().intoArray(lanes, at + SLOPE);
+            all(weights.gaps[own + machine]).reinterpretAsInts().intoArray(lanes, at + SHORTFALL);
             score = score.add(offLeader(state, node, own + layer.machines + machine, weights));
         }
         score.intoArray(nodeScores, 0);
@@ -117,58 +149,92 @@ final class VectorBeamLanes implements BeamLanes {
             int mirror = machines - 1 - machine;
             IntVector done =
                     ints(state, node + (row + machines) * BLOCK).add(ints(state, node + (ownWork + mirror) * BLOCK));
-            all(brood.loads[mirror]).sub(done).add(back).intoArray(lanes, (2 * mirror + 1) * L);
+            all(brood.loads[mirror]).sub(done).add(back).intoArray(lanes, origin + mirror * MACHINE + AHEAD);
             before = back;
         }
         score.intoArray(nodeScores, 0);
     }
 
-    private int scoreBounded(int time, Weights weights, Brood brood, int tried, int lane) {
+    private void scoreBounded(int a, int b, int machines, Weights weights, Brood brood, int lane) {
         int[] times = weights.times;
         int[] nodes = lanes;
-        float[] factor = factors;
+        int timeA = brood.jobs[a] * machines;
+        int timeB = brood.jobs[b] * machines;
+        int at = origin;
+        int stop = at + machines * MACHINE;
         FloatVector fullGap = all(weights.fullGap);
-        FloatVector score = floats(nodeScores, 0).add(all(brood.jobScores[tried]));
-        IntVector end = ints(nodes, 0);
-        IntVector bound = all(0);
-        int at = 0;
+        FloatVector scoreA = floats(nodeScores, 0).add(all(brood.jobScores[a]));
+        FloatVector scoreB = floats(nodeScores, 0).add(all(brood.jobScores[b]));
+        IntVector endA = ints(nodes, at + FRONT);
+        IntVector endB = endA;
+        IntVector boundA = all(0);
+        IntVector boundB = boundA;
         do {
-            IntVector start = end.max(ints(nodes, at));
-            bound = bound.max(start.add(ints(nodes, at + L)));
-            IntVector next = start.add(all(times[time++]));
-            score = score.add(gapScore(next.sub(end), fullGap, factor, at));
-            end = next;
-            at += 2 * L;
-        } while (at < factor.length);
-        score = score.add(toFloats(bound.sub(all(brood.boundOrigin))).mul(all(weights.bound)));
-        score.intoArray(brood.scores, tried * BLOCK + lane);
-        return (int) (score.lt(all(brood.threshold)).toLong()
-                & bound.lt(all(brood.cutoff)).toLong());
+            IntVector front = ints(nodes, at + FRONT);
+            IntVector ahead = ints(nodes, at + AHEAD);
+            IntVector startA = endA.max(front);
+            IntVector startB = endB.max(front);
+            boundA = boundA.max(startA.add(ahead));
+            boundB = boundB.max(startB.add(ahead));
+            IntVector nextA = startA.add(all(times[timeA++]));
+            IntVector nextB = startB.add(all(times[timeB++]));
+            scoreA = scoreA.add(gapScore(nextA.sub(endA), fullGap, nodes, at));
+            scoreB = scoreB.add(gapScore(nextB.sub(endB), fullGap, nodes, at));
+            endA = nextA;
+            endB = nextB;
+            at += MACHINE;
+        } while (at < stop);
+        answerBounded(scoreA, boundA, a, weights, brood, lane);
+        answerBounded(scoreB, boundB, b, weights, brood, lane);
     }
 
-    private int scoreUnbounded(int time, Weights weights, Brood brood, int tried, int lane) {
+    private void scoreUnbounded(int a, int b, int machines, Weights weights, Brood brood, int lane) {
         int[] times = weights.times;
         int[] nodes = lanes;
-        float[] factor = factors;
+        int timeA = brood.jobs[a] * machines;
+        int timeB = brood.jobs[b] * machines;
+        int at = origin;
+        int stop = at + machines * MACHINE;
         FloatVector fullGap = all(weights.fullGap);
-        FloatVector score = floats(nodeScores, 0).add(all(brood.jobScores[tried]));
-        IntVector end = ints(nodes, 0);
-        int at = 0;
+        FloatVector scoreA = floats(nodeScores, 0).add(all(brood.jobScores[a]));
+        FloatVector scoreB = floats(nodeScores, 0).add(all(brood.jobScores[b]));
+        IntVector endA = ints(nodes, at + FRONT);
+        IntVector endB = endA;
         do {
-            IntVector next = end.max(ints(nodes, at)).add(all(times[time++]));
-            score = score.add(gapScore(next.sub(end), fullGap, factor, at));
-            end = next;
-            at += 2 * L;
-        } while (at < factor.length);
-        score.intoArray(brood.scores, tried * BLOCK + lane);
-        return (int) score.lt(all(brood.threshold)).toLong();
+            IntVector front = ints(nodes, at + FRONT);
+            IntVector nextA = endA.max(front).add(all(times[timeA++]));
+            IntVector nextB = endB.max(front).add(all(times[timeB++]));
+            scoreA = scoreA.add(gapScore(nextA.sub(endA), fullGap, nodes, at));
+            scoreB = scoreB.add(gapScore(nextB.sub(endB), fullGap, nodes, at));
+            endA = nextA;
+            endB = nextB;
+            at += MACHINE;
+        } while (at < stop);
+        answer(scoreA, 0, a, brood, lane);
+        answer(scoreB, 0, b, brood, lane);
     }
 
     @AlwaysInline("a vector must not cross a call")
-    private static FloatVector gapScore(IntVector steps, FloatVector fullGap, float[] factors, int at) {
+    private static void answerBounded(
+            FloatVector score, IntVector bound, int tried, Weights weights, Brood brood, int lane) {
+        FloatVector boundScore = toFloats(bound.sub(all(brood.boundOrigin))).mul(all(weights.bound));
+        answer(score.add(boundScore), ~bound.lt(all(brood.cutoff)).toLong(), tried, brood, lane);
+    }
+
+    /** Stores a job's scores, and fails the lanes that are cut off or reach the threshold. */
+    @AlwaysInline("a vector must not cross a call")
+    private static void answer(FloatVector score, long cutOff, int tried, Brood brood, int lane) {
+        score.intoArray(brood.scores, tried * BLOCK + lane);
+        int failing = (int) (cutOff | ~score.lt(all(brood.threshold)).toLong()) & ((1 << L) - 1);
+        brood.passing[tried] &= ~(failing << lane);
+    }
+
+    @AlwaysInline("a vector must not cross a call")
+    private static FloatVector gapScore(IntVector steps, FloatVector fullGap, int[] lanes, int at) {
         FloatVector gap = toFloats(steps);
         FloatVector shortfall = shortfall(gap, fullGap);
-        return gap.mul(floats(factors, at)).add(shortfall.mul(shortfall).mul(floats(factors, at + L)));
+        return gap.mul(ints(lanes, at + SLOPE).reinterpretAsFloats())
+                .add(shortfall.mul(shortfall).mul(ints(lanes, at + SHORTFALL).reinterpretAsFloats()));
     }
 
     /** Floats that are not negative are ordered as their bits are, and an int minimum need not look out for NaN. */

@@ -12,17 +12,26 @@ abstract sealed class LaneLine permits PlainLine, RuleLine {
     final Fronts fronts;
     final MovedJobs moved;
 
-    /** One vector per machine: when it is free. */
+    /** From {@link #origin}, one vector per machine: when it is free. */
     final short[] front;
+
+    int origin;
 
     /** One vector: what the last job adds to a sum, or its completion. */
     final short[] charge = new short[L];
 
-    LaneLine(Shop shop, Fronts fronts, MovedJobs moved) {
+    LaneLine(Shop shop, Fronts fronts, MovedJobs moved, int vectors) {
         this.shop = shop;
         this.fronts = fronts;
         this.moved = moved;
-        front = new short[shop.machines * L];
+        front = new short[vectors * L];
+    }
+
+    /** Puts all lanes at the cached front before this position. */
+    void start(int position) {
+        for (int machine = 0; machine < shop.machines; machine++) {
+            Lanes.all(fronts.rows[position * fronts.width + machine]).intoArray(front, origin + machine * L);
+        }
     }
 
     /** Passes the job that each lane has at this position. Lane 0 has made move {@code firstMove}. */

@@ -6,17 +6,31 @@ import static flowshop.kernel.narrow.Lanes.load;
 import flowshop.kernel.Fronts;
 import flowshop.kernel.Moves;
 import flowshop.model.Shop;
+import flowshop.platform.Alignment;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The textbook recurrence in lanes. Times are blended as they are needed, and never stored. */
+/**
+ * The textbook recurrence in lanes. Times are blended as they are needed, and never stored.
+ *
+ * <p>Layout: the front is aligned, and followed by a row with the times of the odd lanes' jobs.
+ */
 final class PlainLine extends LaneLine {
-    /** One vector per machine: the times of the odd lanes' jobs. */
-    private final short[] odd;
+    /** The length of one vector per machine. */
+    private final int row;
+
+    private final Alignment alignment;
 
     PlainLine(Shop shop, Fronts fronts, MovedJobs moved) {
-        super(shop, fronts, moved);
-        odd = new short[front.length];
+        super(shop, fronts, moved, 1 + 2 * shop.machines);
+        row = shop.machines * L;
+        alignment = new Alignment(front, L);
+    }
+
+    @Override
+    void start(int position) {
+        origin = alignment.origin();
+        super.start(position);
     }
 
     @Override
@@ -29,7 +43,7 @@ final class PlainLine extends LaneLine {
         for (int lanes = moved.enter(position); lanes != 0; lanes &= lanes - 1) {
             int lane = Integer.numberOfTrailingZeros(lanes);
             int job = fronts.order[moves.source(firstMove + lane, position)];
-            Columns.write(shop.times, job * machines, machines, odd, lane);
+            Columns.write(shop.times, job * machines, machines, front, origin + row + lane);
         }
         passBlended(
                 position,
@@ -41,21 +55,22 @@ final class PlainLine extends LaneLine {
     private void passBlended(int position, int previous, int job, int next) {
         int[] times = shop.times;
         short[] fronts = front;
-        short[] odds = odd;
+        int toOdd = row;
         VectorMask<Short> hasPrevious = moved.hasPrevious(position);
         VectorMask<Short> hasNext = moved.hasNext(position);
         VectorMask<Short> isOdd = moved.isOdd(position);
         ShortVector end = all(0);
-        int at = 0;
+        int at = origin;
+        int stop = at + row;
         do {
             ShortVector time = all(times[job++])
                     .blend(all(times[previous++]), hasPrevious)
                     .blend(all(times[next++]), hasNext)
-                    .blend(load(odds, at), isOdd);
+                    .blend(load(fronts, at + toOdd), isOdd);
             end = end.max(load(fronts, at)).add(time);
             end.intoArray(fronts, at);
             at += L;
-        } while (at < fronts.length);
+        } while (at < stop);
         end.intoArray(charge, 0);
     }
 
@@ -63,12 +78,13 @@ final class PlainLine extends LaneLine {
         int[] times = shop.times;
         short[] fronts = front;
         ShortVector end = all(0);
-        int at = 0;
+        int at = origin;
+        int stop = at + row;
         do {
             end = end.max(load(fronts, at)).add(all(times[job++]));
             end.intoArray(fronts, at);
             at += L;
-        } while (at < fronts.length);
+        } while (at < stop);
         end.intoArray(charge, 0);
     }
 }

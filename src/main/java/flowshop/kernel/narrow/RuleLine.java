@@ -32,7 +32,7 @@ final class RuleLine extends LaneLine {
     private final short[] setups;
 
     RuleLine(Shop shop, Fronts fronts, MovedJobs moved) {
-        super(shop, fronts, moved);
+        super(shop, fronts, moved, shop.machines);
         times = new short[front.length];
         setups = new short[!shop.setups.any() ? 0 : shop.setups.stride == 0 ? L : front.length];
         factTable = new int[FACTS * shop.jobs];

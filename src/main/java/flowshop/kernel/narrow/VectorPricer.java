@@ -32,7 +32,6 @@ public final class VectorPricer implements Pricer {
     private final Fronts fronts;
     private final MovedJobs moved;
     private final LaneLine line;
-    private final short[] front;
 
     // One vector each. For makespan, lowSum holds the latest completion.
     private final short[] lowSum = new short[L];
@@ -44,7 +43,6 @@ public final class VectorPricer implements Pricer {
         this.fronts = fronts;
         moved = new MovedJobs(shop.jobs, shop.setups.any());
         line = shop.plain ? new PlainLine(shop, fronts, moved) : new RuleLine(shop, fronts, moved);
-        front = line.front;
     }
 
     @Override
@@ -68,9 +66,7 @@ public final class VectorPricer implements Pricer {
     /** Returns false if it gave up, because no lane can get under the cutoff. */
     private boolean sweep(Moves moves, int first, int end, long cutoff) {
         int start = moved.firstChange();
-        for (int machine = 0; machine < shop.machines; machine++) {
-            all(fronts.rows[start * fronts.width + machine]).intoArray(front, machine * L);
-        }
+        line.start(start);
         Arrays.fill(moves.value, first, end, fronts.valueBefore(start));
         int nextBound = moved.lastChange() + 1;
         int gap = FIRST_BOUND_GAP;
@@ -118,7 +114,7 @@ public final class VectorPricer implements Pricer {
         ShortVector least = all(Short.MAX_VALUE);
         for (int machine = 0; machine < shop.machines; machine++) {
             ShortVector cached = all(fronts.rows[position * fronts.width + machine]);
-            least = least.min(Lanes.load(front, machine * L).sub(cached));
+            least = least.min(Lanes.load(line.front, line.origin + machine * L).sub(cached));
         }
         least.intoArray(delay, 0);
         for (int move = first; move < end; move++) {
