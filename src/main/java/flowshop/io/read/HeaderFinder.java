@@ -1,6 +1,7 @@
 package flowshop.io.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,8 +10,11 @@ final class HeaderFinder {
     private static final int SAMPLE_ROWS = 60;
     private static final int SAMPLE_CELLS = 64;
 
-    /** A first row that counts 1, 2, 3 this far is worth a note. */
+    /** A first row that counts this far is worth a note. */
     private static final int SUSPICIOUS_COUNT = 3;
+
+    /** Routings number their operations 10, 20, 30. */
+    private static final int OPERATION_STEP = 10;
 
     private final Grid grid;
     private final Input input;
@@ -122,12 +126,25 @@ final class HeaderFinder {
                     + ", was read as the header; if it holds times, put a row of machine names above it");
             return true;
         }
-        int first = grid.isNumber(row, 0) ? 0 : 1;
-        if (countsUp(row, first) && grid.filledWidth(row) - first >= SUSPICIOUS_COUNT) {
+        if (mayNumberOperations(row)) {
             input.note(grid.place(row) + ", " + Words.quote(line(row))
                     + ", was read as times; if it is the header, write its labels like M1, M2");
         }
         return false;
+    }
+
+    /** Whether the row's numbers rise as those of operations do: one by one, or in tens with or without gaps. */
+    private boolean mayNumberOperations(int row) {
+        long[] numbers = IntStream.range(grid.isNumber(row, 0) ? 0 : 1, grid.filledWidth(row))
+                .mapToLong(column -> grid.whole(row, column))
+                .toArray();
+        if (numbers.length < SUSPICIOUS_COUNT) {
+            return Arrays.equals(numbers, new long[] {OPERATION_STEP, 2 * OPERATION_STEP});
+        }
+        boolean inTens = Arrays.stream(numbers).allMatch(number -> number % OPERATION_STEP == 0);
+        return IntStream.range(1, numbers.length)
+                .mapToLong(place -> numbers[place] - numbers[place - 1])
+                .allMatch(step -> inTens ? step > 0 : step == 1);
     }
 
     /** numpy writes its header as a comment. */

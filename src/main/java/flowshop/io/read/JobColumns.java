@@ -4,18 +4,12 @@ import flowshop.model.Job;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** The columns of a table that describe its jobs: release, due, weight and family. */
 final class JobColumns {
-    /** Long enough that a label two edits away is more likely a slip than a machine. */
-    private static final List<String> OFTEN_MISSPELT = List.of("release", "weight", "family", "duedate");
-
-    private static final int MOST_SLIPS = 2;
-
     private final Table table;
     private final CellNumbers numbers;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
@@ -34,15 +28,6 @@ final class JobColumns {
                         .error(table.columnPlace(column), "it repeats " + table.columnPlace(earlier) + "; keep one");
             }
         }
-    }
-
-    /** Whether a label, which will be read as a machine's, may be meant as something else. */
-    static boolean isSuspect(String label) {
-        String key = Role.key(label);
-        return Role.of(label) == Role.SUSPECT
-                || key.startsWith("due")
-                || OFTEN_MISSPELT.stream()
-                        .anyMatch(word -> key.startsWith(word) || Words.distance(key, word) <= MOST_SLIPS);
     }
 
     /** The job of this row. An empty cell leaves the default. */

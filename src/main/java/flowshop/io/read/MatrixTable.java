@@ -89,9 +89,9 @@ final class MatrixTable {
                                 + "other cell there; write times like 12 or 6.5, remove the column, "
                                 + "or label it job, family or notes");
             }
-            if (!label.isEmpty() && JobColumns.isSuspect(label)) {
+            if (!label.isEmpty() && DoubtfulLabels.isDoubtful(table, column)) {
                 input.note(table.columnPlace(column) + " was read as a machine; if it is none, remove it or label it "
-                        + "release, due, weight or family");
+                        + "job, release, due, weight or family");
             }
             return true;
         });

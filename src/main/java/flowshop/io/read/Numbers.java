@@ -4,6 +4,7 @@ import flowshop.model.InvalidInputException;
 import flowshop.model.Limits;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people and spreadsheets write them, exactly. */
@@ -13,6 +14,9 @@ public final class Numbers {
 
     /** Signs that only ever separate thousands: no-break and thin spaces, and the Swiss apostrophes. */
     private static final String GROUP_SIGNS = "\u00A0\u202F\u2009'\u2019";
+
+    private static final Pattern DATE =
+            Pattern.compile("(\\d{4}|\\d\\d?)([-./])(\\d\\d?|[A-Za-z]{3})\\2(\\d{4}|\\d\\d?)([ T].*)?");
 
     private Numbers() {}
 
@@ -34,9 +38,18 @@ public final class Numbers {
         if (number != null) {
             return Limits.checkNumber(number);
         }
+        refuseDate(text);
         boolean tooLong = text.length() > PlainNumber.LONGEST && Character.isDigit(text.charAt(0));
         throw new InvalidInputException(
                 Words.quote(text) + (tooLong ? " is too long for a number; round it" : " is not a number; " + fix));
+    }
+
+    /** A plan has no calendar, so a date needs a fix of its own. The refusal has no place yet. */
+    static void refuseDate(String text) {
+        if (DATE.matcher(text).matches()) {
+            throw new InvalidInputException(Words.quote(text)
+                    + " is a date; give the time from the plan's start, in the unit of the other times");
+        }
     }
 
     /** Whether this is a time that the model is sure to take, which is quicker to see than to have it checked. */

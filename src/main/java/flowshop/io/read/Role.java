@@ -2,13 +2,16 @@ package flowshop.io.read;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What the label of a row or column says that it holds. Case, accents, punctuation and a unit in brackets aside. */
 enum Role {
     JOB("job jobs jobname jobid jobno jobnr jobnumber jobindex name names id no nr number index order orders orderid "
             + "orderno ordernumber workorder wo task tasks taskid taskname part parts partno partnumber item items "
-            + "product products sku lot batch unnamed0 auftrag auftrage auftragsnr auftragsnummer tache taches "
+            + "product products sku lot batch model article unnamed0 teil artikel auftrag auftrage auftragsnr auftragsnummer tache taches "
             + "commande trabajo trabajos tarea tareas pedido tarefa tarefas lavoro zadanie zadania"),
     MACHINE("machine machines machinename machineid machineno machinenumber station stations workstation workcenter "
             + "workcentre resource stage stages maschine maschinen maquina maquinas macchina maszyna"),
@@ -24,13 +27,14 @@ enum Role {
     REMARK("remark remarks note notes comment comments description customer"),
     /** Numbers that may well be no processing times, but could be a machine's. */
     SUSPECT("quantity qty amount count pieces priority cost price setup setuptime changeover ready start end date "
-            + "arrival"),
+            + "arrival leadtime drawing material"),
     OTHER("");
 
     private static final Map<String, Role> BY_KEY = new HashMap<>();
     private static final String ACCENTED = "àáâãäçèéêëìíîïñòóôõöùúûü";
     private static final String UNACCENTED = "aaaaaceeeeiiiinooooouuuu";
     private static final int LONGEST_LABEL = 60;
+    private static final Pattern WORD = Pattern.compile("[A-Z]?[a-z\\u00DF-\\u024F]+|[A-Z]+|[0-9]+");
 
     static {
         for (Role role : values()) {
@@ -87,6 +91,14 @@ enum Role {
             }
         }
         return key.toString();
+    }
+
+    /** The label's words and numbers in lower case: "BatchSize_2" has three. */
+    static List<String> words(String label) {
+        return WORD.matcher(label.substring(0, Math.min(label.length(), LONGEST_LABEL)))
+                .results()
+                .map(word -> word.group().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     boolean namesRows() {

@@ -116,6 +116,10 @@ class TableReaderTest {
                 arguments("1.0 5\n2.0 3\n3.0 9", "1 5 / 2 3 / 3 9", "--first-column names"),
                 arguments("ticket,saw\n40712,5\n40233,3", "40712 5 / 40233 3", "--first-column names"),
                 arguments("x,1,2,3\nB,4,4,1", "1 2 3 / 4 4 1", "if it is the header"),
+                arguments("Widget,10,20,40\nB,4,4,1", "10 20 40 / 4 4 1", "if it is the header"),
+                arguments("Ding;0010;0020\nB;4;1", "10 20 / 4 1", "if it is the header"),
+                arguments("Model,10,20,30\nA,5,2,1\nB,3,6,1", "5 2 1 / 3 6 1", "was read as the header"),
+                arguments("Teil;10;20;30\nA;5;2;1\nB;3;6;1", "5 2 1 / 3 6 1", "was read as the header"),
                 arguments("job,saw,drill,Yhteensä\nA,5,2,7\nB,3,6,9", "5 2 7 / 3 6 9", "was kept"),
                 arguments("job,saw,quantity\nA,5,2\nB,3,6", "5 2 / 3 6", "(quantity) was read as a machine"),
                 arguments("job,saw,wieght\nA,5,2\nB,3,6", "5 2 / 3 6", "(wieght) was read as a machine"),
@@ -134,6 +138,19 @@ class TableReaderTest {
     void followsConventionWhereAFileIsInDoubtAndSaysHowToChangeIt(String text, String times, String note) {
         assertThat(read(text).times()).isEqualTo(times);
         assertThat(read(text).told()).contains(note);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Material no", "Lead time", "pcs", "batch size", "delivery", "Pos", "Drawing", "line no",
+        "Termin", "Total hours", "customerID", "d", "r", "w_j"})
+    void notesAMachineWhoseLabelSuggestsThatItIsNone(String label) {
+        assertThat(read("job,saw," + label + "\nA,5,2\nB,3,6").told()).contains("(" + label + ") was read as a machine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Saw time,Machine no 2,No. 3 press,Lead bath", "A,B,C,D", "W,X,Y,Z", "p,q,r,s"})
+    void hasNothingToNoteOfOrdinaryMachines(String labels) {
+        assertThat(read("job," + labels + "\nA,5,2,4,1\nB,3,6,1,1").notes()).isEmpty();
     }
 
     @Test
@@ -208,6 +225,8 @@ class TableReaderTest {
                 arguments("job\tsaw\nA\t1,250", "\"1,250\" may be 1.25 or 1250; pass --decimal-mark comma"),
                 arguments("job,saw\nA,1e999999999999", "line 2, column 2 (saw): 1E+999999999 has more than 18 digits"),
                 arguments("job,saw\nA," + "9".repeat(5000) + "\nB,1", "99...\" is too long for a number"),
+                arguments("job,saw,due\nA,5,2026-12-22", "is a date; give the time from the plan's start"),
+                arguments("job;saw;release\nA;5;22.12.2026 14:30", "is a date; give the time from the plan's start"),
                 arguments("job,saw,drill\n", "there are no times"),
                 arguments("job,due\nA,5", "there are no times"));
     }
