@@ -1,19 +1,15 @@
 package flowshop.cli;
 
 import flowshop.io.read.Names;
-import flowshop.io.read.Numbers;
 import flowshop.io.read.ReadOptions;
+import flowshop.io.read.ReadyTimes;
+import flowshop.io.read.SetupFile;
 import flowshop.io.read.SetupReader;
 import flowshop.model.Buffers;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
-import flowshop.model.Machine;
-import flowshop.model.Setup;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +42,7 @@ final class RuleOptions {
                 setups == null ? UnaryOperator.identity() : readSetups(setups, reading, session);
         return instance -> {
             Instance buffered = buffers == null ? instance : instance.withBuffers(buffers);
-            Instance readied = readyTimes == null ? buffered : blame("--ready", () -> withReady(buffered, readyTimes));
+            Instance readied = readyTimes == null ? buffered : withReady(buffered, readyTimes, session);
             return addSetups.apply(fixedJobs == null ? readied : blame("--fixed", () -> readied.withFixed(fixedJobs)));
         };
     }
@@ -61,38 +57,11 @@ final class RuleOptions {
     }
 
     private static UnaryOperator<Instance> readSetups(File file, ReadOptions reading, Session session) {
-        return Source.read(file, session, (in, source) -> {
-            List<Setup> listed = SetupReader.read(in, source, reading, session::note);
-            return instance -> SetupReader.apply(instance, listed, source, session::note);
-        });
+        SetupFile read = Source.read(file, session, (in, source) -> SetupReader.read(in, source, reading, session::note));
+        return instance -> read.applyTo(instance, session::note);
     }
 
-    private static Instance withReady(Instance instance, List<String> entries) {
-        List<Machine> machines = new ArrayList<>(instance.machines());
-        List<String> names = machines.stream().map(Machine::name).toList();
-        long named = entries.stream().filter(entry -> entry.contains("=")).count();
-        if (named == 0 ? entries.size() != names.size() : named != entries.size()) {
-            throw new InvalidInputException(
-                    "\"" + String.join(",", entries) + "\" does not fit; give one time for each of the " + names.size()
-                            + " machines, or name every entry, as in " + names.getFirst() + "=5");
-        }
-        Set<String> seen = new HashSet<>();
-        for (int place = 0; place < entries.size(); place++) {
-            String entry = entries.get(place);
-            int split = entry.lastIndexOf('=');
-            String name =
-                    split < 0 ? names.get(place) : entry.substring(0, split).strip();
-            if (!names.contains(name)) {
-                throw new InvalidInputException("there is no machine \"" + name + "\"; check its spelling");
-            }
-            if (!seen.add(name)) {
-                throw new InvalidInputException("machine \"" + name + "\" is listed twice; list it once");
-            }
-            String time = entry.substring(split + 1).strip();
-            machines.set(
-                    names.indexOf(name),
-                    new Machine(name, Numbers.parse(time, "the time of machine \"" + name + "\"")));
-        }
-        return instance.withMachines(machines);
+    private static Instance withReady(Instance instance, List<String> entries, Session session) {
+        return blame("--ready", () -> ReadyTimes.apply(instance, entries, note -> session.note("--ready: " + note)));
     }
 }

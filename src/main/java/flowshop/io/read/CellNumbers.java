@@ -18,13 +18,11 @@ final class CellNumbers {
     /** The mark that the last number had, and that the next is tried with first. */
     private DecimalMark usualMark = DecimalMark.POINT;
 
-    private boolean notedDuration;
-    private boolean notedShortDuration;
-
-    /** The table's cells are the evidence for the decimal mark, unless that is given. */
+    /** The table's cells are the evidence for the decimal mark, unless that is given. Its labels may state a unit. */
     CellNumbers(Table table, @Nullable DecimalMark mark) {
         this.table = table;
         this.mark = mark;
+        table.stateUnits();
     }
 
     /** All cells of a view of the table, row by row, with a note if some are empty. */
@@ -100,8 +98,8 @@ final class CellNumbers {
                     text,
                     Objects.requireNonNullElse(mark, DecimalMark.POINT),
                     Objects.requireNonNullElse(fix, "write it like 12, 6.5 or 1:30:00"));
-            if (text.indexOf(':') >= 0) {
-                noteDuration(text, number);
+            if (Durations.isWrittenAsOne(text)) {
+                table.input().units().admitDuration(text, number);
             } else {
                 usualMark =
                         Objects.requireNonNullElse(Numbers.markOf(text), Objects.requireNonNullElse(mark, usualMark));
@@ -154,17 +152,5 @@ final class CellNumbers {
 
     private static String value(String text, DecimalMark mark) {
         return Numbers.require(text, mark, "write it like 12 or 6.5").toPlainString();
-    }
-
-    private void noteDuration(String text, BigDecimal seconds) {
-        boolean isShort = Durations.lacksSeconds(text);
-        if (isShort ? !notedShortDuration : !notedDuration) {
-            notedShortDuration |= isShort;
-            notedDuration |= !isShort;
-            table.input()
-                    .note(Words.quote(text) + " was read as " + (isShort ? "h:mm" : "h:mm:ss") + ", or "
-                            + seconds.toPlainString() + " seconds, so all times are in seconds"
-                            + (isShort ? "; for minutes and seconds, write 0:mm:ss" : ""));
-        }
     }
 }

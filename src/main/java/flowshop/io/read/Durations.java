@@ -38,6 +38,11 @@ final class Durations {
         return negative ? total.negate() : total;
     }
 
+    /** Whether the text, if it is a number at all, is a duration. */
+    static boolean isWrittenAsOne(String text) {
+        return text.indexOf(':') >= 0;
+    }
+
     /** Whether a duration has one colon only, and so could also be minutes and seconds. */
     static boolean lacksSeconds(String text) {
         return text.indexOf(':') == text.lastIndexOf(':');

@@ -185,8 +185,8 @@ final class HeaderFinder {
             input.note("the header is one cell short, so the first column was read as names");
             labels.addFirst("");
         }
-        if (next != row && numbers(next) == 0 && Units.areRow(grid.texts(next))) {
-            Units.checkAlike(grid.texts(next), input);
+        if (next != row && numbers(next) == 0 && UnitLabels.areRow(grid.texts(next))) {
+            input.stateUnits(grid.texts(next));
             input.note(grid.place(next) + " was skipped as a row of units");
             return new Header(labels, next + 1);
         }

@@ -35,6 +35,7 @@ final class Input {
     private final InputStream stream;
     private final String source;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Units units = new Units(this::note);
     private byte[] bytes = new byte[FIRST_CAPACITY];
     private int filled;
     private boolean ended;
@@ -184,8 +185,22 @@ final class Input {
     }
 
     void checkSize(long jobs, long machines) {
+        check(() -> Limits.checkSize(jobs, machines));
+    }
+
+    /** Those of a table. Each JSON value has its own. */
+    Units units() {
+        return units;
+    }
+
+    /** Takes in those of the texts that are units, and refuses two that differ. */
+    void stateUnits(List<String> texts) {
+        check(() -> units.stateAll(texts));
+    }
+
+    private void check(Runnable step) {
         try {
-            Limits.checkSize(jobs, machines);
+            step.run();
         } catch (InvalidInputException refusal) {
             throw refusal.at(source);
         }

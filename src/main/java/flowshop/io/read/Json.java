@@ -41,11 +41,13 @@ final class Json {
     private final Input input;
     private final JsonParser parser;
     private final int start;
+    private final Units units;
 
     private Json(Input input, JsonParser parser, int start) {
         this.input = input;
         this.parser = parser;
         this.start = start;
+        units = new Units(input::note);
     }
 
     /** Reads the value that the frames stand on, to its end. */
@@ -90,6 +92,10 @@ final class Json {
 
     Input input() {
         return input;
+    }
+
+    Units units() {
+        return units;
     }
 
     boolean isList() {
@@ -157,10 +163,21 @@ final class Json {
         return parser.getText();
     }
 
+    /** A number, or a duration like "1:30:00". */
     BigDecimal signed() throws IOException {
-        expect(parser.currentToken().isNumeric(), "a number like 12 or 6.5, without quotes");
+        String text = parser.getText();
+        boolean isText = parser.hasToken(JsonToken.VALUE_STRING);
+        boolean isDuration = isText && !Durations.lacksSeconds(text) && Numbers.isNumber(text);
+        if (isText) {
+            check(() -> Numbers.refuseDate(text));
+        }
+        expect(isDuration || parser.currentToken().isNumeric(), "a number like 12 or 6.5, without quotes");
         try {
-            return Numbers.require(parser.getText(), DecimalMark.POINT, "write it like 12 or 6.5, or null for none");
+            BigDecimal number = Numbers.require(text, DecimalMark.POINT, "write it like 12 or 6.5, or null for none");
+            if (isDuration) {
+                units.admitDuration(text, number);
+            }
+            return number;
         } catch (InvalidInputException refusal) {
             throw error(String.valueOf(refusal.getMessage()));
         }

@@ -200,7 +200,7 @@ final class JsonInstance {
                 : Instance.numerals(machineCount).stream().map(Machine::named).toList();
         Instance instance =
                 json.checkedWhole(() -> withRules(Instance.of(name, jobs, line, transposed ? byJob() : times)));
-        SetupReader.noteUnmatched(instance, input::note);
+        SetupFile.noteUnmatched(instance, input::note);
         return instance;
     }
 

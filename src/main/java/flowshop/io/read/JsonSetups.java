@@ -16,16 +16,16 @@ final class JsonSetups {
     private JsonSetups() {}
 
     /** A file holds the list, bare or under the key that it has in an instance. */
-    static List<Setup> readFile(Json json) throws IOException {
+    static SetupFile readFile(Json json) throws IOException {
         if (!json.isObject()) {
-            return read(json);
+            return fileOf(read(json), json);
         }
-        List<Setup> setups = List.of();
+        SetupFile file = fileOf(List.of(), json);
         Set<String> seen = new HashSet<>();
         while (json.nextKey(FILE_KEYS, seen) != null) {
-            setups = read(json);
+            file = fileOf(read(json), json);
         }
-        return setups;
+        return file;
     }
 
     static List<Setup> read(Json json) throws IOException {
@@ -36,6 +36,10 @@ final class JsonSetups {
             readSetup(json, setups);
         }
         return setups.setups();
+    }
+
+    private static SetupFile fileOf(List<Setup> setups, Json json) {
+        return new SetupFile(json.input().source(), setups, json.units());
     }
 
     private static void readSetup(Json json, SetupList setups) throws IOException {

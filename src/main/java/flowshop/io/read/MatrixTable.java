@@ -70,7 +70,6 @@ final class MatrixTable {
 
     private static Table timeColumns(Table table) {
         Input input = table.input();
-        Units.checkAlike(table.labels().stream().map(Units::inLabel).toList(), input);
         return table.keepColumns(column -> {
             String label = table.label(column);
             Role role = Role.of(label);

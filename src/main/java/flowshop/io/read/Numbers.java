@@ -94,7 +94,7 @@ public final class Numbers {
         if (plain != null) {
             return plain;
         }
-        if (text.indexOf(':') >= 0) {
+        if (Durations.isWrittenAsOne(text)) {
             return Durations.seconds(text);
         }
         return readLocalised(text.replace('\u2212', '-'), Objects.requireNonNullElse(markOf(text), inDoubt));

@@ -95,6 +95,11 @@ final class Table {
         return columns.label(column);
     }
 
+    /** Tells the input which units the labels of the columns state. */
+    void stateUnits() {
+        input().stateUnits(labels().stream().map(UnitLabels::unitIn).toList());
+    }
+
     /** The column whose label has this role; -1 if there is none, or more than one. */
     int column(Role role) {
         int[] found = IntStream.range(0, labels().size())
@@ -118,6 +123,13 @@ final class Table {
             balance += isEmpty(row, column) ? 0 : isNumber(row, column) ? -1 : 1;
         }
         return balance > 0;
+    }
+
+    /** Whether the first column has an empty label and only whole numbers, as the index that pandas adds does. */
+    boolean beginsWithRowNumbers() {
+        return !labels().isEmpty()
+                && label(0).isEmpty()
+                && IntStream.range(0, rows()).allMatch(row -> whole(row, 0) != Grid.NOT_WHOLE);
     }
 
     /** See {@link Grid#whole}. */

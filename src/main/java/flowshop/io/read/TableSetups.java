@@ -1,12 +1,12 @@
 package flowshop.io.read;
 
-import flowshop.model.Setup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +26,25 @@ final class TableSetups {
         setups = new SetupList(table.input());
     }
 
-    static List<Setup> read(Input input, @Nullable DecimalMark mark) {
+    static SetupFile read(Input input, @Nullable DecimalMark mark) {
         Grid grid = Separators.cut(input);
-        Header header = header(grid);
-        TableSetups reader = new TableSetups(TableBody.of(grid, header));
+        return read(TableBody.of(grid, header(grid)), mark);
+    }
+
+    static SetupFile read(Table table, @Nullable DecimalMark mark) {
+        TableSetups reader = new TableSetups(withoutRowNumbers(table));
         if (reader.column("from") >= 0 && reader.column("to") >= 0) {
             reader.readList(mark);
         } else {
             reader.readMatrix(mark);
         }
-        return reader.setups.setups();
+        return new SetupFile(table.input().source(), reader.setups.setups(), table.input().units());
+    }
+
+    /** pandas numbers the rows in an unlabelled first column. Families that are numbers would be in the header too. */
+    private static Table withoutRowNumbers(Table table) {
+        boolean numbered = table.columns() > 2 && table.beginsWithRowNumbers() && !Numbers.isNumber(table.label(1));
+        return numbered ? table.keepColumns(column -> column > 0) : table;
     }
 
     private static Header header(Grid grid) {
@@ -76,6 +85,9 @@ final class TableSetups {
                             + "; a list of setups has the columns from, to, time and perhaps machine");
         }
         CellNumbers numbers = new CellNumbers(times, mark);
+        Set<String> families = IntStream.range(0, table.rows())
+                .mapToObj(row -> table.text(row, to))
+                .collect(Collectors.toSet());
         for (int row = 0; row < table.rows(); row++) {
             BigDecimal time = numbers.notNegative(times, row, 0);
             if (time == null) {
@@ -84,38 +96,44 @@ final class TableSetups {
             if (table.text(row, to).isEmpty()) {
                 throw table.error(row, to, "the cell is empty; name the family that the setup leads to");
             }
-            setups.add(textOrNull(row, from), table.text(row, to), time, machine < 0 ? null : textOrNull(row, machine));
+            setups.add(origin(table.text(row, from), families), table.text(row, to), time, machine < 0 ? null : textOrNull(row, machine));
         }
     }
 
     private void readMatrix(@Nullable DecimalMark mark) {
         Table labelled = table.labelRowsBy(0);
-        Table matrix = Role.key(table.label(0)).equals("to") ? labelled.transposed() : labelled;
+        Table matrix = column("to") == 0 ? labelled.transposed() : labelled;
         List<String> rowLabels = matrix.transposed().labels();
-        if (Collections.disjoint(new HashSet<>(matrix.labels()), rowLabels) && matrix.columns() != 1) {
+        Set<String> families = new HashSet<>(matrix.labels());
+        if (Collections.disjoint(families, rowLabels) && matrix.columns() != 1) {
             throw table.input()
                     .error("the header " + Words.list(table.labels()) + " is neither from,to,time nor the "
                             + "families that the rows begin with; write it as one of the two");
         }
-        if (Role.key(table.label(0)).isEmpty()) {
+        if (column("to") != 0 && !Role.key(table.label(0)).startsWith("from")) {
             table.input()
                     .note("each setup was read as leading from its row's family to its column's; for the other "
                             + "way round, write \"to\" in the corner");
         }
+        table.keepColumns(column -> column == 0).stateUnits();
         CellNumbers numbers = new CellNumbers(matrix, mark);
         for (int row = 0; row < matrix.rows(); row++) {
             String from = rowLabels.get(row);
-            boolean isStart =
-                    START_WORDS.contains(Role.key(from)) && !matrix.labels().contains(from);
+            String origin = origin(from, families);
             for (int column = 0; column < matrix.columns(); column++) {
                 boolean dash = from.equals(matrix.label(column))
                         && matrix.text(row, column).equals("-");
                 BigDecimal time = dash ? null : numbers.notNegative(matrix, row, column);
                 if (time != null) {
-                    setups.add(isStart ? null : from, matrix.label(column), time, null);
+                    setups.add(origin, matrix.label(column), time, null);
                 }
             }
         }
+    }
+
+    /** The family that a setup leads from, or null if it comes before the first job. */
+    private static @Nullable String origin(String from, Set<String> families) {
+        return START_WORDS.contains(Role.key(from)) && !families.contains(from) ? null : from;
     }
 
     private @Nullable String textOrNull(int row, int column) {

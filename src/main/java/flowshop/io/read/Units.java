@@ -1,52 +1,84 @@
 package flowshop.io.read;
 
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
-/** Units of time in a header. They are never converted, so they only have to agree. */
+/**
+ * What one source says of the unit of its times: labels state it, and a duration means seconds. Units are never
+ * converted, so they have to agree. A refusal has no place yet.
+ */
 final class Units {
-    private static final List<List<String>> SPELLINGS = List.of(
-            List.of("ms"),
-            List.of("s", "sec", "secs", "second", "seconds"),
-            List.of("min", "mins", "minute", "minutes"),
-            List.of("h", "hr", "hrs", "hour", "hours"),
-            List.of("d", "day", "days"));
+    private static final String SECONDS = "seconds";
 
-    private Units() {}
+    private final Consumer<String> notes;
+    private final Set<String> durationForms = new HashSet<>();
 
-    static boolean isUnit(String text) {
-        return unit(text) >= 0;
+    /** Empty until a label states one. */
+    private String stated = "";
+
+    Units(Consumer<String> notes) {
+        this.notes = notes;
     }
 
-    /** Whether cells without numbers are a row of units, in which a dash stands for none. */
-    static boolean areRow(List<String> cells) {
-        return cells.stream().skip(1).anyMatch(Units::isUnit)
-                || cells.stream().allMatch(cell -> Role.key(cell).isEmpty());
+    /** As far as the names of its machines tell. */
+    static Units of(Instance instance, Consumer<String> notes) {
+        Units units = new Units(notes);
+        instance.machines().stream()
+                .map(machine -> UnitLabels.unitIn(machine.name()))
+                .filter(UnitLabels::isUnit)
+                .findFirst()
+                .ifPresent(units::state);
+        return units;
     }
 
-    /** The unit of a label like "saw (min)", or else the empty string. */
-    static String inLabel(String label) {
-        int bracket = Math.max(label.lastIndexOf('('), label.lastIndexOf('['));
-        return bracket > 0 && isUnit(label.substring(bracket)) ? Role.key(label.substring(bracket)) : "";
+    /** Takes in those of the texts that are units. */
+    void stateAll(List<String> texts) {
+        texts.stream().filter(UnitLabels::isUnit).forEach(this::state);
     }
 
-    /** Refuses two different units among these texts. */
-    static void checkAlike(List<String> texts, Input input) {
-        List<String> units = texts.stream().filter(Units::isUnit).toList();
-        for (String unit : units) {
-            if (unit(unit) != unit(units.getFirst())) {
-                throw input.error("the table has times in both " + Words.quote(units.getFirst()) + " and "
-                        + Words.quote(unit) + "; convert them to one unit");
-            }
+    /** Takes in a time that is written like 1:30:00. */
+    void admitDuration(String text, BigDecimal seconds) {
+        if (contradicts(SECONDS)) {
+            throw new InvalidInputException(Words.quote(text) + " would count in seconds, but the times are in "
+                    + Words.quote(stated) + "; write it as a number in that unit, counting a time of day from the "
+                    + "plan's start");
+        }
+        boolean isShort = Durations.lacksSeconds(text);
+        String form = isShort ? "h:mm" : "h:mm:ss";
+        if (durationForms.add(form)) {
+            notes.accept(Words.quote(text) + " was read as " + form + ", or " + seconds.toPlainString()
+                    + " seconds, so all times are in seconds, plain numbers too; "
+                    + (isShort ? "for minutes and seconds, write 0:mm:ss" : "for another unit, write only numbers"));
         }
     }
 
-    private static int unit(String text) {
-        String key = Role.key(text);
-        for (int unit = 0; unit < SPELLINGS.size(); unit++) {
-            if (SPELLINGS.get(unit).contains(key)) {
-                return unit;
-            }
+    /** Takes in the unit of the setups that join these jobs. */
+    void admitSetups(Units setups) {
+        String unit = setups.durationForms.isEmpty() ? setups.stated : SECONDS;
+        if (!unit.isEmpty() && contradicts(unit)) {
+            throw new InvalidInputException("the setups are in " + Words.quote(unit) + ", but the jobs' times are in "
+                    + Words.quote(stated) + "; convert them to one unit");
         }
-        return -1;
+        if (stated.isEmpty() && !setups.stated.isEmpty()) {
+            notes.accept("the setups are in " + Words.quote(unit)
+                    + ", and the jobs' times were taken to be so too; if they are not, convert them to one unit");
+        }
+    }
+
+    private void state(String unit) {
+        if (contradicts(unit)) {
+            throw new InvalidInputException("the table has times in both " + Words.quote(stated) + " and "
+                    + Words.quote(unit) + "; convert them to one unit");
+        }
+        stated = unit;
+    }
+
+    private boolean contradicts(String unit) {
+        return !stated.isEmpty() && !UnitLabels.areAlike(stated, unit);
     }
 }

@@ -101,7 +101,7 @@ class FuzzTest {
             succeeds(text, () -> new InstanceReader(options, _ -> {}).read(in.get(), "f", "3"));
             succeeds(
                     text,
-                    () -> SetupReader.apply(shop, SetupReader.read(in.get(), "f", options, _ -> {}), "f", _ -> {}));
+                    () -> SetupReader.read(in.get(), "f", options, _ -> {}).applyTo(shop, _ -> {}));
             succeeds(text, () -> OrderReader.read(in.get(), "f", shop));
         }
 

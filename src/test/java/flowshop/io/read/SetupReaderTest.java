@@ -18,8 +18,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SetupReaderTest {
     private final List<String> notes = new ArrayList<>();
 
-    private List<Setup> setups(String text) {
+    private SetupFile file(String text) {
         return SetupReader.read(stream(text), "setups.csv", ReadOptions.DETECT, notes::add);
+    }
+
+    private List<Setup> setups(String text) {
+        return file(text).setups();
+    }
+
+    private Instance applied(String setups, String machine) {
+        return file(setups).applyTo(read("job," + machine + "\nA,5\nB,3\n").instance(), notes::add);
     }
 
     @ParameterizedTest
@@ -28,6 +36,8 @@ class SetupReaderTest {
                 "from,to,time\n,red,1\nred,white,10\nwhite,red,2\n",
                 "Changeovers\nMinutes;To family;From family\n1;red;\n10;white;red\n2,0;red;white\n",
                 ",red,1\nred,white,10\nwhite,red,2\n",
+                "from,to,time\nstart,red,1\nred,white,10\nwhite,red,2\n",
+                ",from,red,white\n0,start,1,\n1,red,,10\n2,white,2,\n",
                 "from\\to,red,white\nstart,1,\nred,-,10\nwhite,2,\n",
                 "to,start,red,white\nred,1,,2\nwhite,,10,\n",
                 """
@@ -52,6 +62,37 @@ class SetupReaderTest {
     }
 
     @Test
+    void aFamilyMayBeCalledStart() {
+        assertThat(setups("from,to,time\nstart,red,1\nred,start,2\n"))
+                .extracting(Setup::from)
+                .containsExactly("start", "red");
+    }
+
+    @Test
+    void aMachineMayBeNamedWithoutItsUnit() {
+        assertThat(applied("from,to,minutes,machine\nA,B,1,saw\n", "saw (min)").setups())
+                .extracting(Setup::machine)
+                .containsExactly("saw (min)");
+        assertThat(notes).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from,to,time (min)\nA,B,30", "from (min),A,B\nA,0,30", "from,to,time\nA,B,0:30:00",
+        "[{\"from\": \"A\", \"to\": \"B\", \"time\": \"0:30:00\"}]"})
+    void refusesAnotherUnitThanTheJobsHave(String text) {
+        assertThat(refusal(() -> applied(text, "saw (h)")))
+                .startsWith("setups.csv: the setups are in")
+                .contains("the jobs' times are in \"h\"");
+    }
+
+    @Test
+    void notesAUnitThatTheJobsDoNotState() {
+        applied("from,to,time (min)\nA,B,30", "saw");
+
+        assertThat(notes).singleElement().asString().contains("the jobs' times were taken to be so too");
+    }
+
+    @Test
     void notesWhichWayAMatrixWithoutACornerWasRead() {
         assertThat(setups(",1,2\n1,,10\n2,,\n")).containsExactly(new Setup("1", "2", BigDecimal.TEN, null));
         assertThat(notes).singleElement().asString().contains("from its row's family to its column's");
@@ -61,7 +102,7 @@ class SetupReaderTest {
     void notesAFamilyThatOnlyOneSideKnows() {
         Instance instance = read("job,saw,family\nA,5,red\nB,3,white\n").instance();
 
-        Instance changed = SetupReader.apply(instance, setups("from,to,time\nred,whiet,4\n"), "setups.csv", notes::add);
+        Instance changed = file("from,to,time\nred,whiet,4\n").applyTo(instance, notes::add);
 
         assertThat(changed.setups()).hasSize(1);
         assertThat(String.join("\n", notes))

@@ -1,0 +1,50 @@
+package flowshop.io.read;
+
+import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
+import flowshop.model.Machine;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads from an option when the machines come free: a time for each, or entries like "saw=5". */
+public final class ReadyTimes {
+    private ReadyTimes() {}
+
+    /** The instance with these ready times. Neither a refusal nor a note names the option yet. */
+    public static Instance apply(Instance instance, List<String> entries, Consumer<String> notes) {
+        List<Machine> machines = new ArrayList<>(instance.machines());
+        checkForm(entries, machines);
+        MachineNames names = new MachineNames(instance);
+        Units units = Units.of(instance, notes);
+        Set<String> seen = new HashSet<>();
+        for (int place = 0; place < entries.size(); place++) {
+            String entry = entries.get(place);
+            int split = entry.lastIndexOf('=');
+            int machine = split < 0 ? place : names.number(entry.substring(0, split).strip());
+            String name = machines.get(machine).name();
+            if (!seen.add(name)) {
+                throw new InvalidInputException("machine " + Words.quote(name) + " is listed twice; list it once");
+            }
+            String text = entry.substring(split + 1).strip();
+            BigDecimal time = Numbers.parse(text, "the time of machine " + Words.quote(name));
+            if (Durations.isWrittenAsOne(text)) {
+                units.admitDuration(text, time);
+            }
+            machines.set(machine, new Machine(name, time));
+        }
+        return instance.withMachines(machines);
+    }
+
+    private static void checkForm(List<String> entries, List<Machine> machines) {
+        long named = entries.stream().filter(entry -> entry.contains("=")).count();
+        if (named == 0 ? entries.size() != machines.size() : named != entries.size()) {
+            throw new InvalidInputException(Words.quote(String.join(",", entries))
+                    + " does not fit; give one time for each of the " + machines.size()
+                    + " machines, or name every entry, as in " + machines.getFirst().name() + "=5");
+        }
+    }
+}
