@@ -57,7 +57,8 @@ final class RuleOptions {
     }
 
     private static UnaryOperator<Instance> readSetups(File file, ReadOptions reading, Session session) {
-        SetupFile read = Source.read(file, session, (in, source) -> SetupReader.read(in, source, reading, session::note));
+        SetupFile read =
+                Source.read(file, session, (in, source) -> SetupReader.read(in, source, reading, session::note));
         return instance -> read.applyTo(instance, session::note);
     }
 

@@ -26,6 +26,7 @@ final class Grid {
 
     private final Input input;
     private final char separator;
+    private boolean isFrame;
 
     /** For each row, the position before its first cell, then the end of each cell. */
     private final IntList bounds = new IntList();
@@ -43,6 +44,13 @@ final class Grid {
         this.separator = separator;
         position = start;
         firstBounds.add(0);
+    }
+
+    /** Its user has seen neither lines nor a column for the index, so places are counted without them. */
+    static Grid ofFrame(Input input) {
+        Grid grid = new Grid(input, 0, ',');
+        grid.isFrame = true;
+        return grid;
     }
 
     Input input() {
@@ -84,7 +92,11 @@ final class Grid {
 
     /** The row's place in a message: "line 3". */
     String place(int row) {
-        return "line " + input.line(start(row));
+        return isFrame ? "row " + row : "line " + input.line(start(row));
+    }
+
+    String columnPlace(int column) {
+        return isFrame && column == 0 ? "the index" : "column " + (isFrame ? column : column + 1);
     }
 
     InvalidInputException error(int row, String complaint) {

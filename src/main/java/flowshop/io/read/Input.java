@@ -210,6 +210,11 @@ final class Input {
         notes.add(source + ": " + text);
     }
 
+    /** Takes over the notes on a text that stands inside this one. */
+    void takeNotesOf(Input inner) {
+        notes.addAll(inner.takeNotes());
+    }
+
     /** The notes since the last call, each once. */
     List<String> takeNotes() {
         List<String> taken = List.copyOf(notes);

@@ -106,6 +106,10 @@ final class Json {
         return parser.hasToken(JsonToken.START_OBJECT);
     }
 
+    boolean isText() {
+        return parser.hasToken(JsonToken.VALUE_STRING);
+    }
+
     boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
@@ -117,7 +121,7 @@ final class Json {
                     ? "a list"
                     : isObject()
                             ? "an object"
-                            : parser.hasToken(JsonToken.VALUE_STRING)
+                            : isText()
                                     ? "the text " + Words.quote(parser.getText())
                                     : Words.shorten(String.valueOf(parser.getText()));
             throw error("found " + found + "; write " + expected);
@@ -157,8 +161,7 @@ final class Json {
 
     /** A name, which may be written as a number. */
     String name() throws IOException {
-        boolean isName =
-                parser.hasToken(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric();
+        boolean isName = isText() || parser.currentToken().isNumeric();
         expect(isName && parser.getTextLength() > 0, "a name like \"A\"");
         return parser.getText();
     }
@@ -166,9 +169,8 @@ final class Json {
     /** A number, or a duration like "1:30:00". */
     BigDecimal signed() throws IOException {
         String text = parser.getText();
-        boolean isText = parser.hasToken(JsonToken.VALUE_STRING);
-        boolean isDuration = isText && !Durations.lacksSeconds(text) && Numbers.isNumber(text);
-        if (isText) {
+        boolean isDuration = isText() && !Durations.lacksSeconds(text) && Numbers.isNumber(text);
+        if (isText()) {
             check(() -> Numbers.refuseDate(text));
         }
         expect(isDuration || parser.currentToken().isNumeric(), "a number like 12 or 6.5, without quotes");
@@ -201,6 +203,11 @@ final class Json {
             BigDecimal time = parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) ? PlainNumber.read(parser.getText()) : null;
             times.add(isNull() || (time != null && Numbers.isOrdinaryTime(time)) ? time : notNegative());
         }
+    }
+
+    /** The source, and the line of the token. */
+    String place() {
+        return input.source() + ", " + line(parser.currentTokenLocation());
     }
 
     InvalidInputException error(String complaint) {

@@ -17,14 +17,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one instance from JSON: an object with "jobs" or "times", or a bare matrix. An optional key may be null. */
+/** Reads one instance from JSON: an object with "jobs", "times" or "frame", or a bare matrix. Optional keys may be null. */
 final class JsonInstance {
-    private static final List<String> KEYS = List.of("jobs", "times", "machines", "name", "setups", "fixed", "buffers");
+    private static final List<String> KEYS =
+            List.of("jobs", "times", "machines", "name", "setups", "fixed", "buffers", Frame.KEY);
     private static final List<String> JOB_KEYS = List.of("name", "times", "release", "due", "weight", "family");
     private static final List<String> MACHINE_KEYS = List.of("name", "ready");
 
     private final Json json;
     private final Input input;
+    private final ReadOptions options;
     private final boolean machineRows;
 
     private final Decimals times = new Decimals();
@@ -32,12 +34,14 @@ final class JsonInstance {
     private int width;
     private final List<Job> jobs = new ArrayList<>();
     private @Nullable List<Machine> machines;
+    private @Nullable Instance frame;
     private List<Setup> setups = List.of();
     private final List<String> fixed = new ArrayList<>();
     private Buffers buffers = Buffers.UNLIMITED;
 
     JsonInstance(Json json, ReadOptions options) {
         this.json = json;
+        this.options = options;
         input = json.input();
         machineRows = options.layout() == Layout.MACHINE_ROWS;
     }
@@ -62,6 +66,7 @@ final class JsonInstance {
                 case "name" -> name = json.name();
                 case "jobs" -> readJobs();
                 case "times" -> readMatrix();
+                case Frame.KEY -> frame = Frame.readJobs(json, options);
                 case "machines" -> readMachines();
                 case "setups" -> setups = JsonSetups.read(json);
                 case "fixed" -> readFixed();
@@ -183,6 +188,17 @@ final class JsonInstance {
     }
 
     private Instance build(String name) {
+        if (frame != null && (rows > 0 || machines != null)) {
+            throw json.error(
+                    "a \"frame\" holds the jobs, their times and the machines; remove the other keys for those");
+        }
+        Instance plain = frame == null ? fromLists(name) : frame.withName(name);
+        Instance instance = json.checkedWhole(() -> withRules(plain));
+        SetupFile.noteUnmatched(instance, input::note);
+        return instance;
+    }
+
+    private Instance fromLists(String name) {
         if (rows == 0) {
             throw json.error("there are no jobs; list them under \"jobs\", or their times under \"times\"");
         }
@@ -198,10 +214,7 @@ final class JsonInstance {
         List<Machine> line = machines != null
                 ? machines
                 : Instance.numerals(machineCount).stream().map(Machine::named).toList();
-        Instance instance =
-                json.checkedWhole(() -> withRules(Instance.of(name, jobs, line, transposed ? byJob() : times)));
-        SetupFile.noteUnmatched(instance, input::note);
-        return instance;
+        return json.checkedWhole(() -> Instance.of(name, jobs, line, transposed ? byJob() : times));
     }
 
     private Instance withRules(Instance plain) {

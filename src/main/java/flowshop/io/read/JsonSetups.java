@@ -10,20 +10,23 @@ import java.util.Set;
 /** Reads setups from JSON. */
 final class JsonSetups {
     private static final List<String> KEYS = List.of("from", "to", "time", "machine");
-    private static final List<String> FILE_KEYS = List.of("setups");
+    private static final List<String> FILE_KEYS = List.of("setups", Frame.KEY);
     private static final String EXAMPLE = "{\"from\": \"red\", \"to\": \"white\", \"time\": 15}";
 
     private JsonSetups() {}
 
-    /** A file holds the list, bare or under the key that it has in an instance. */
-    static SetupFile readFile(Json json) throws IOException {
+    /** A file holds the list, bare or under the key that it has in an instance, or else a frame. */
+    static SetupFile readFile(Json json, ReadOptions options) throws IOException {
         if (!json.isObject()) {
             return fileOf(read(json), json);
         }
         SetupFile file = fileOf(List.of(), json);
         Set<String> seen = new HashSet<>();
-        while (json.nextKey(FILE_KEYS, seen) != null) {
-            file = fileOf(read(json), json);
+        for (String key = json.nextKey(FILE_KEYS, seen); key != null; key = json.nextKey(FILE_KEYS, seen)) {
+            if (seen.containsAll(FILE_KEYS)) {
+                throw json.error("there are both \"setups\" and \"frame\"; keep one");
+            }
+            file = key.equals(Frame.KEY) ? Frame.readSetups(json, options) : fileOf(read(json), json);
         }
         return file;
     }

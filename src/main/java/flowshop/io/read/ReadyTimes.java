@@ -24,7 +24,8 @@ public final class ReadyTimes {
         for (int place = 0; place < entries.size(); place++) {
             String entry = entries.get(place);
             int split = entry.lastIndexOf('=');
-            int machine = split < 0 ? place : names.number(entry.substring(0, split).strip());
+            int machine =
+                    split < 0 ? place : names.number(entry.substring(0, split).strip());
             String name = machines.get(machine).name();
             if (!seen.add(name)) {
                 throw new InvalidInputException("machine " + Words.quote(name) + " is listed twice; list it once");
@@ -44,7 +45,8 @@ public final class ReadyTimes {
         if (named == 0 ? entries.size() != machines.size() : named != entries.size()) {
             throw new InvalidInputException(Words.quote(String.join(",", entries))
                     + " does not fit; give one time for each of the " + machines.size()
-                    + " machines, or name every entry, as in " + machines.getFirst().name() + "=5");
+                    + " machines, or name every entry, as in "
+                    + machines.getFirst().name() + "=5");
         }
     }
 }

@@ -75,6 +75,8 @@ public final class SetupFile {
 
     private static Setup onMachine(Setup setup, MachineNames names) {
         String machine = setup.machine() == null ? null : names.inFull(setup.machine());
-        return Objects.equals(machine, setup.machine()) ? setup : new Setup(setup.from(), setup.to(), setup.time(), machine);
+        return Objects.equals(machine, setup.machine())
+                ? setup
+                : new Setup(setup.from(), setup.to(), setup.time(), machine);
     }
 }

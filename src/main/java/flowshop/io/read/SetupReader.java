@@ -17,7 +17,7 @@ public final class SetupReader {
         if (JsonFrames.areIn(input)) {
             JsonFrames frames = new JsonFrames(input);
             frames.advance();
-            setups = Json.parse(input, frames, JsonSetups::readFile);
+            setups = Json.parse(input, frames, json -> JsonSetups.readFile(json, options));
             if (frames.advance()) {
                 throw input.error("line " + input.line(frames.start()), "more follows the setups; put all in one list");
             }

@@ -149,7 +149,7 @@ final class Table {
 
     /** Where a row of this view is in the file: "line 3", or "column 3" if the view is transposed. */
     String rowPlace(int row) {
-        return transposed ? "column " + (rows.indices[row] + 1) : grid.place(rows.indices[row]);
+        return transposed ? grid.columnPlace(rows.indices[row]) : grid.place(rows.indices[row]);
     }
 
     /** Where a column of this view is in the file, with its label. */

@@ -10,7 +10,11 @@ final class TableReader {
 
     static Instance read(Input input, ReadOptions options) {
         Grid grid = Separators.cut(input);
-        Table table = withoutIndex(TableBody.of(grid, HeaderFinder.find(grid)));
+        return read(TableBody.of(grid, HeaderFinder.find(grid)), options);
+    }
+
+    static Instance read(Table body, ReadOptions options) {
+        Table table = withoutIndex(body);
         return OperationTable.fits(table) ? OperationTable.read(table, options) : MatrixTable.read(table, options);
     }
 

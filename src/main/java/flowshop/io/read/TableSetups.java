@@ -38,7 +38,8 @@ final class TableSetups {
         } else {
             reader.readMatrix(mark);
         }
-        return new SetupFile(table.input().source(), reader.setups.setups(), table.input().units());
+        return new SetupFile(
+                table.input().source(), reader.setups.setups(), table.input().units());
     }
 
     /** pandas numbers the rows in an unlabelled first column. Families that are numbers would be in the header too. */
@@ -96,7 +97,11 @@ final class TableSetups {
             if (table.text(row, to).isEmpty()) {
                 throw table.error(row, to, "the cell is empty; name the family that the setup leads to");
             }
-            setups.add(origin(table.text(row, from), families), table.text(row, to), time, machine < 0 ? null : textOrNull(row, machine));
+            setups.add(
+                    origin(table.text(row, from), families),
+                    table.text(row, to),
+                    time,
+                    machine < 0 ? null : textOrNull(row, machine));
         }
     }
 

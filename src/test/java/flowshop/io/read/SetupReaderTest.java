@@ -77,8 +77,13 @@ class SetupReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"from,to,time (min)\nA,B,30", "from (min),A,B\nA,0,30", "from,to,time\nA,B,0:30:00",
-        "[{\"from\": \"A\", \"to\": \"B\", \"time\": \"0:30:00\"}]"})
+    @ValueSource(
+            strings = {
+                "from,to,time (min)\nA,B,30",
+                "from (min),A,B\nA,0,30",
+                "from,to,time\nA,B,0:30:00",
+                "[{\"from\": \"A\", \"to\": \"B\", \"time\": \"0:30:00\"}]"
+            })
     void refusesAnotherUnitThanTheJobsHave(String text) {
         assertThat(refusal(() -> applied(text, "saw (h)")))
                 .startsWith("setups.csv: the setups are in")

@@ -141,10 +141,26 @@ class TableReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Material no", "Lead time", "pcs", "batch size", "delivery", "Pos", "Drawing", "line no",
-        "Termin", "Total hours", "customerID", "d", "r", "w_j"})
+    @ValueSource(
+            strings = {
+                "Material no",
+                "Lead time",
+                "pcs",
+                "batch size",
+                "delivery",
+                "Pos",
+                "Drawing",
+                "line no",
+                "Termin",
+                "Total hours",
+                "customerID",
+                "d",
+                "r",
+                "w_j"
+            })
     void notesAMachineWhoseLabelSuggestsThatItIsNone(String label) {
-        assertThat(read("job,saw," + label + "\nA,5,2\nB,3,6").told()).contains("(" + label + ") was read as a machine");
+        assertThat(read("job,saw," + label + "\nA,5,2\nB,3,6").told())
+                .contains("(" + label + ") was read as a machine");
     }
 
     @ParameterizedTest
