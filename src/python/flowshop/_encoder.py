@@ -12,8 +12,7 @@ from typing import Any
 
 from ._errors import InputError
 
-_MICROSECOND = timedelta(microseconds=1)
-_MICRO_DIGITS = 6
+_HOUR = timedelta(hours=1)
 _FLOAT64_BYTES = 8
 
 _plain_json = json.JSONEncoder(allow_nan=False, separators=(",", ":")).encode
@@ -27,7 +26,7 @@ class Encoder:
         self.nans = 0
 
     def encode(self, value: Any) -> str:
-        """NaN becomes null, and a duration its seconds."""
+        """NaN becomes null, and a duration text like "1:30:00"."""
         try:
             return _plain_json(value)
         except (TypeError, ValueError):
@@ -38,8 +37,10 @@ class Encoder:
             return self.encode(value.tolist())
         if is_sequence(value):
             return "[" + ",".join(map(self.encode, value)) + "]"
+        if is_duration(value) and value == value:
+            return _plain_json(clock_time(value))
         self.met_decimal |= isinstance(value, Decimal)
-        number = _decimal(value)
+        number = decimal_of(value)
         if number.is_infinite():
             raise InputError(f"{value} is not a finite number; use None where a job skips a machine or has no due date")
         self.nans += number.is_nan()
@@ -49,6 +50,39 @@ class Encoder:
 def is_sequence(value: object) -> bool:
     """Whether it has items in an order, and is not text."""
     return isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping, Set))
+
+
+def is_duration(value: Any) -> bool:
+    return isinstance(value, timedelta) or (hasattr(value, "dtype") and value.dtype.kind == "m" and value.ndim == 0)
+
+
+def is_number(value: object) -> bool:
+    return isinstance(value, (float, Decimal, numbers.Real)) and not isinstance(value, bool)
+
+
+def clock_time(duration: Any) -> str:
+    """As h:mm:ss, so that the binary knows it from a plain number, whose unit may be another."""
+    span = duration if isinstance(duration, timedelta) else duration.astype("timedelta64[us]").item()
+    hours, rest = divmod(abs(span), _HOUR)
+    clock = str(timedelta(seconds=rest.seconds, microseconds=rest.microseconds))
+    return f"{'-' if span < timedelta() else ''}{hours}{clock.removeprefix('0')}"
+
+
+def decimal_of(value: Any) -> Decimal:
+    """A duration gets here only as numpy's NaT."""
+    if is_duration(value):
+        return Decimal("NaN")
+    if isinstance(value, Fraction):
+        return Decimal(value.numerator) / value.denominator
+    if is_number(value):
+        return Decimal(str(value))
+    advice = "subtract the plan's start from it" if hasattr(value, "isoformat") else "give a number or a duration"
+    raise InputError(f"{value!r} is a {type(value).__name__}, which has no place in a problem; {advice}")
+
+
+def quoted(text: str) -> str:
+    """As a cell of CSV."""
+    return '"' + text.replace('"', '""') + '"'
 
 
 def name_of(label: object) -> str:
@@ -61,23 +95,3 @@ def name_of(label: object) -> str:
 def _widens_exactly(dtype: Any) -> bool:
     """Whether tolist() keeps the digits: it turns a float32 of 0.1 into 0.10000000149, and a duration into a count."""
     return dtype.kind in "biuOU" or (dtype.kind == "f" and dtype.itemsize == _FLOAT64_BYTES)
-
-
-def _decimal(value: Any) -> Decimal:
-    if isinstance(value, Decimal):
-        return value
-    if isinstance(value, timedelta):
-        return _seconds(value)
-    if hasattr(value, "dtype") and value.dtype.kind == "m":
-        duration = value.astype("timedelta64[us]").item()
-        return Decimal("NaN") if duration is None else _seconds(duration)
-    if isinstance(value, Fraction):
-        return Decimal(value.numerator) / value.denominator
-    if isinstance(value, numbers.Real):
-        return Decimal(str(value))
-    advice = "subtract the plan's start from it" if hasattr(value, "isoformat") else "give a number or a duration"
-    raise InputError(f"{value!r} is a {type(value).__name__}, which has no place in a problem; {advice}")
-
-
-def _seconds(duration: timedelta) -> Decimal:
-    return Decimal(duration // _MICROSECOND) / Decimal(10) ** _MICRO_DIGITS

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Callable
 
 from ._document import Document, is_path
-from ._encoder import Encoder, is_sequence, name_of
+from ._encoder import Encoder, is_sequence, name_of, quoted
 from ._errors import InputError
-from ._frame import is_frame, setup_rows
+from ._frame import Frame, is_frame
 from ._result import Improvement, Result
 
 
@@ -47,7 +47,7 @@ def positions_document(name: str, order: Iterable[int]) -> Document:
 
 
 def _text(value: Any) -> str:
-    return value if isinstance(value, str) else Encoder().encode(value)
+    return value if isinstance(value, str) else Encoder().encode(value).strip('"')
 
 
 def _names(keyword: str, labels: Any) -> list[str]:
@@ -57,7 +57,7 @@ def _names(keyword: str, labels: Any) -> list[str]:
 
 
 def _comma_list(items: Iterable[str]) -> str:
-    return ",".join('"' + item.replace('"', '""') + '"' for item in items)
+    return ",".join(map(quoted, items))
 
 
 def _fixed(jobs: Any) -> str:
@@ -73,10 +73,14 @@ def _ready(times: Any) -> str:
 def _setups(setups: Any) -> Document:
     if is_path(setups):
         return Document.at(setups)
-    rows = setup_rows(setups) if is_frame(setups) else setups
-    if not is_sequence(rows):
+    form: object
+    if is_frame(setups):
+        form = Frame(setups.reset_index() if setups.index.nlevels > 1 else setups).json_form()
+    elif is_sequence(setups):
+        form = [_with_names(row) for row in setups]
+    else:
         raise InputError('setups must be a list of {"from", "to", "time"}, a frame or a path')
-    return Document("setups", Encoder().encode([_with_names(row) for row in rows]).encode())
+    return Document("setups", Encoder().encode(form).encode())
 
 
 def _with_names(setup: Any) -> Any:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from ._document import Document, is_path
-from ._encoder import Encoder, is_sequence, name_of
+from ._encoder import Encoder, is_sequence
 from ._errors import InputError
-from ._frame import JobFrame, is_frame
+from ._frame import Frame, is_frame
 
 
 @dataclass(frozen=True)
@@ -17,8 +17,7 @@ class Problem:
     """An instance as the binary reads it, with what it takes to give the answer in the caller's terms."""
 
     document: Document
-    labels_of_jobs: Mapping[str, Any] = field(default_factory=dict)
-    labels_of_machines: Mapping[str, Any] = field(default_factory=dict)
+    frame: Frame | None = None
     has_decimals: bool = False
     notes: Sequence[str] = ()
 
@@ -26,19 +25,12 @@ class Problem:
     def of(given: Any, default_name: str = "problem") -> Problem:
         if is_path(given):
             return Problem(Document.at(given))
-        frame = JobFrame(given) if is_frame(given) else None
+        frame = Frame(given) if is_frame(given) else None
         encoder = Encoder()
-        text = encoder.encode({"name": default_name, **(frame.document() if frame else _json_form(given))})
-        notes = frame.notes if frame else []
-        if encoder.nans:
-            notes.append(f"NaN was read as null ({encoder.nans} in all); as a time, it means the job skips the machine")
-        return Problem(
-            Document("problem", text.encode()),
-            _by_name(frame.jobs if frame else []),
-            _by_name(frame.machines if frame else []),
-            encoder.met_decimal,
-            notes,
-        )
+        text = encoder.encode({"name": default_name, **(frame.json_form() if frame else _json_form(given))})
+        nans = f"NaN was read as null ({encoder.nans} in all); as a time, it means the job skips the machine"
+        has_decimals = frame.has_decimals if frame else encoder.met_decimal
+        return Problem(Document("problem", text.encode()), frame, has_decimals, [nans] if encoder.nans else [])
 
 
 def _json_form(given: Any) -> Mapping[str, Any]:
@@ -53,7 +45,3 @@ def _json_form(given: Any) -> Mapping[str, Any]:
         )
     rows = given if hasattr(given, "dtype") else list(given)
     return {"jobs" if len(rows) and isinstance(rows[0], Mapping) else "times": rows}
-
-
-def _by_name(labels: list[Any]) -> dict[str, Any]:
-    return {name_of(label): label for label in labels}

@@ -94,6 +94,7 @@ class Process:
             if name in _WRITTEN_BY_US:
                 message = message.replace(f"{path}, line 1", path)
             message = message.replace(path, name)
+        message = re.sub(r"--(layout|first-column|decimal-mark) ([a-z-]+)", _as_keyword, message)
         return re.sub(r"standard input, (instance at )?line ", "problem ", message, count=1)
 
     def exit_code(self) -> int:
@@ -137,3 +138,7 @@ class Process:
                 warn(message.removeprefix(_NOTE))
             elif not re.fullmatch(r"Try '.* --help'\.", message):
                 self._complaints.append(message.removeprefix(_ERROR))
+
+
+def _as_keyword(option: re.Match[str]) -> str:
+    return f'{option[1].replace("-", "_")}="{option[2]}"'

@@ -127,8 +127,10 @@ def improvement_of(fields: Mapping[str, Any]) -> Improvement:
 
 def result_of(line: bytes, fields: Mapping[str, Any], problem: Problem, options: Options) -> Result:
     """`fields` is the parsed line, and `options` are those of the run."""
-    job, machine = problem.labels_of_jobs.get, problem.labels_of_machines.get
-    for row in fields["schedule"] + fields.get("completions", []) if problem.labels_of_jobs else ():
+    frame = problem.frame
+    job = (frame.job_labels(set(fields["sequence"])) if frame else {}).get
+    machine = (frame.machine_labels({row["machine"] for row in fields["schedule"]}) if frame else {}).get
+    for row in fields["schedule"] + fields.get("completions", []) if frame else ():
         row["job"] = job(row["job"], row["job"])
         if "machine" in row:
             row["machine"] = machine(row["machine"], row["machine"])

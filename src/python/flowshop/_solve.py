@@ -62,9 +62,9 @@ def solve(
     :param fixed: the jobs that come first, in this order.
     :param ready: until when the machines are busy: a time for each, or a dict by name.
     :param buffers: where a job may wait between machines.
-    :param layout: which way round a file's table is, where it cannot tell.
-    :param first_column: what the first column of a file's table holds, where it cannot tell.
-    :param decimal_mark: that of a file's table, where it cannot tell.
+    :param layout: which way round a table or frame is, where it cannot tell.
+    :param first_column: what the first column of a table holds, where it cannot tell.
+    :param decimal_mark: that of a table's text, where it cannot tell.
     :param instance: which of a file's instances to take, by name or by number from 1.
     :param quiet: do not warn of notes.
     :param swarm: for algorithm="pso", the binary's --pso-* options, such as pso_particles=40.

@@ -55,6 +55,10 @@ class QuietTest(ScratchTest):
         self.assertEqual(binaries_under(os.getpid()), [])
 
 
+def durations(result):
+    return [row.end - row.start for row in result.schedule]
+
+
 def hard_times(jobs=60, machines=20):
     """No search proves this optimal, so only a limit or an interruption ends it."""
     generator = random.Random(1)
