@@ -25,7 +25,7 @@ class Frame:
     """A copy of a frame's labels and cells."""
 
     def __init__(self, frame: Any) -> None:
-        self._corner = " ".join(name_of(level) for level in frame.index.names if level is not None)
+        self._corner = _corner(frame)
         self._header = list(frame.columns)
         self._index = _cells(frame.index.to_flat_index().to_series())
         self._columns = [_cells(frame.iloc[:, place]) for place in range(len(self._header))]
@@ -45,6 +45,14 @@ class Frame:
 
     def machine_labels(self, names: set[str]) -> dict[str, Any]:
         return _labels(names, [self._header, self._index, *self._columns])
+
+
+def _corner(frame: Any) -> str:
+    """What the axes are called, as a table says it. Above row numbers it stays empty."""
+    rows = " ".join(name_of(level) for level in frame.index.names if level is not None)
+    if rows or frame.columns.name is None or frame.index.dtype.kind in "iu":
+        return rows
+    return f"index \\ {name_of(frame.columns.name)}"
 
 
 def _labels(names: set[str], places: Iterable[list[Any]]) -> dict[str, Any]:

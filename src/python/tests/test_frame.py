@@ -113,6 +113,11 @@ class Frames(QuietTest):
         frame = pandas.DataFrame([[5, 2, 1], [3, 6, 1]], index=[701, 702], columns=["saw", "drill", 7])
         self.assertEqual(flowshop.solve(frame.T, layout="machine-rows"), flowshop.solve(frame))
 
+    def test_columns_that_are_called_jobs_turn_it_with_a_warning(self):
+        frame = pandas.DataFrame({"job": ["A", "B"], "saw": [5, 3], "drill": [2, 6]}).set_index("job")
+        with self.assertWarnsRegex(flowshop.FlowshopWarning, 'pass layout="job-rows"'):
+            self.assertEqual(flowshop.solve(frame.T), flowshop.solve(frame))
+
     def test_totals_are_dropped_with_a_warning(self):
         frame = pandas.DataFrame([[1, 2, 3], [1, 2, 3]], index=["A", "Total"], columns=["saw", "drill", "sum"])
         with self.assertWarnsRegex(flowshop.FlowshopWarning, "dropped as a total"):

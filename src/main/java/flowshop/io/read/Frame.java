@@ -47,8 +47,8 @@ final class Frame {
             return TableReader.read(table.labelRowsBy(0), options);
         }
         List<Role> levels = Role.words(table.label(0)).stream().map(Role::of).toList();
-        if (levels.size() > 1 && levels.contains(Role.MACHINE) && Role.of(table.label(0)) == Role.OTHER) {
-            throw table.input().error("the index holds machines and more; make its levels columns, with reset_index()");
+        if (levels.containsAll(List.of(Role.JOB, Role.MACHINE)) && Role.of(table.label(0)) == Role.OTHER) {
+            throw table.input().error("the index holds both jobs and machines; make them columns, with reset_index()");
         }
         return TableReader.read(table, new ReadOptions(options.layout(), FirstColumn.NAMES, options.decimalMark()));
     }

@@ -3,6 +3,7 @@ package flowshop.io.read;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class NameColumn {
         boolean oddLabel = table.columns() > 2
                 && IntStream.range(1, table.columns())
                         .allMatch(column -> Role.ofNumbered(table.label(column)) != Role.OTHER);
-        if (counts && (oddLabel || rows >= CONVINCING_COUNT)) {
+        if (counts && !hasOwnNumbers(table) && (oddLabel || rows >= CONVINCING_COUNT)) {
             table.input()
                     .note(table.columnPlace(0)
                             + " counts the rows, so it was read as their names; "
@@ -82,6 +83,11 @@ final class NameColumn {
                             + " was read as times; if it holds job numbers, pass --first-column names");
         }
         return false;
+    }
+
+    /** Whether a frame's index gives the rows other numbers than the default ones, which begin at 0. */
+    private static boolean hasOwnNumbers(Table table) {
+        return !List.of("", "0").contains(table.transposed().label(0));
     }
 
     private static long wholeInAnyNotation(Table table, int row) {

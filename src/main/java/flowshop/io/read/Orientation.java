@@ -12,7 +12,7 @@ final class Orientation {
     /** {@code corner} is the label above the row names, or empty. */
     static Layout of(Table table, String corner) {
         Role rows = kind(table.transposed().labels());
-        Role columns = kind(table.labels());
+        Role columns = callsColumnsJobs(corner) ? Role.JOB : kind(table.labels());
         Role named = Role.of(corner);
         if (rows == Role.JOB || columns == Role.MACHINE) {
             return Layout.JOB_ROWS;
@@ -30,6 +30,12 @@ final class Orientation {
             table.input().note("the labels disagree, so " + Layout.JOB_ROWS.assumption());
         }
         return Layout.JOB_ROWS;
+    }
+
+    /** The second half of a corner like "step \ job" says what the columns are. */
+    private static boolean callsColumnsJobs(String corner) {
+        int split = corner.indexOf('\\');
+        return split >= 0 && Role.of(corner.substring(split + 1)) == Role.JOB;
     }
 
     /** JOB or MACHINE if most labels are like "J1" or like "M1", not counting "due" and its kin; else OTHER. */

@@ -30,6 +30,12 @@ class FrameTest {
     }
 
     @Test
+    void timesThatCountUpStayTimesBesideOrderNumbers() {
+        assertThat(read(frame(",saw,drill/71,1,5/72,2,5/73,3,5/74,4,5")).machines())
+                .containsExactly("saw", "drill");
+    }
+
+    @Test
     void countsPlacesWithoutTheHeaderAndTheIndex() {
         assertThat(read(frame(",saw,qty/A,5,2")).told()).startsWith("plans/shop.txt, line 1: column 2 (qty)");
         assertThat(refusal(frame(",saw/A,5/B,-3"))).startsWith("plans/shop.txt, line 1, row 2, column 1 (saw): ");

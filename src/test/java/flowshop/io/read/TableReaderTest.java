@@ -95,6 +95,7 @@ class TableReaderTest {
                 arguments("job,saw,drill,Sum\nA,5,2,7\nB,3,6.5,9.5\nC,4,1,5", "column 4 (Sum) was dropped"),
                 arguments("job,saw,drill,All\nA,5,2,7\nB,3,6.5,9.5\nC,4,1,5\nAll,12,9.5,21.5", "(All) is the sum"),
                 arguments("machine,A,B,C\nsaw,5,3,4\ndrill,2,6.5,1", "--layout job-rows"),
+                arguments("step \\ job,A,B,C\nsaw,5,3,4\ndrill,2,6.5,1", "--layout job-rows"),
                 arguments("M1,5,3,4\nM2,2,6.5,1", "--layout job-rows"),
                 arguments("J1,J2,J3\n5,3,4\n2,6.5,1", "--layout job-rows"),
                 arguments("Ding,M1,M2\n1,5,2\n2,3,6.5\n3,4,1", "--first-column times"),
