@@ -1,8 +1,10 @@
 package flowshop.search;
 
+import flowshop.model.Buffers;
 import flowshop.model.Encoding;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
+import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.model.Shop;
 import flowshop.search.bound.LowerBounds;
@@ -14,6 +16,7 @@ import flowshop.search.run.Incumbent;
 import flowshop.search.run.Worker;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -55,8 +58,8 @@ final class Run {
     Result solve() {
         Worker leader = crew.leader();
         if (options.algorithm() == Algorithm.BEAM && !shop.plain) {
-            throw new InvalidInputException("--algorithm beam cannot honour releases, due dates, weights, setups,"
-                    + " skipped machines, blocking or no-wait; use auto, ig or pso");
+            throw new InvalidInputException(
+                    "--algorithm beam cannot honour " + String.join(" or ", unplainRules()) + "; use auto, ig or pso");
         }
         int[] initial = encoding.encode(options.initial());
         int[] first = initial.length == 0 ? IntStream.range(0, shop.jobs).toArray() : initial;
@@ -71,6 +74,29 @@ final class Run {
             Searches.run(crew, options, initial.length == 0 ? List.of() : List.of(first));
         }
         return result();
+    }
+
+    /** What keeps the shop from being plain. Due dates and weights count only where the objective looks at them. */
+    private List<String> unplainRules() {
+        List<String> rules = new ArrayList<>();
+        if (options.objective() == Objective.TARDINESS) {
+            rules.add("tardiness");
+        } else if (shop.sums && IntStream.of(shop.weight).anyMatch(weight -> weight != 1)) {
+            rules.add("weights");
+        }
+        if (IntStream.of(shop.release).anyMatch(release -> release > 0)) {
+            rules.add("releases");
+        }
+        if (shop.setups.any()) {
+            rules.add("setups");
+        }
+        if (shop.skips) {
+            rules.add("skipped machines");
+        }
+        if (shop.buffers != Buffers.UNLIMITED) {
+            rules.add(shop.buffers.toString());
+        }
+        return rules;
     }
 
     BigDecimal bound() {

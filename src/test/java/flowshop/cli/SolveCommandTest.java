@@ -142,4 +142,17 @@ class SolveCommandTest extends CommandTest {
         run("solve " + arguments, THREE_JOBS).assertRefused(message);
         assertThat(folder).isEmptyDirectory();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--objective flowtime, weights",
+        "--objective tardiness, tardiness",
+        "--buffers blocking, blocking",
+        "--objective flowtime --buffers no-wait, weights or no-wait"
+    })
+    void theBeamNamesOnlyTheRulesInItsWay(String options, String rules) {
+        String table = "job,saw,drill,due,weight\nA,5,2,9,1\nB,3,6,9,2\n";
+        assertThat(run("solve --algorithm beam " + options, table).err())
+                .contains("--algorithm beam cannot honour " + rules + "; use");
+    }
 }
