@@ -1,6 +1,7 @@
 package flowshop.cli;
 
 import flowshop.io.write.Figures;
+import flowshop.io.write.Format;
 import flowshop.io.write.JsonWriter;
 import flowshop.io.write.Report;
 import flowshop.io.write.Sink;
@@ -73,6 +74,7 @@ final class BatchCommand implements Action {
         int cores = search.check(allowance).threads();
         int threads = search.hasThreads() ? cores : Math.clamp(allowance.liveBytes() / BYTES_PER_SEARCH, 1, cores);
         Source.checkStandardInputOnce(inputs.toArray(File[]::new));
+        Extensions.require(Format.JSON, output, "batch writes JSON Lines, so end the name in .jsonl");
         Destination destination = Destination.of("--output", output, session, inputs.toArray(File[]::new));
         Batch batch = new Batch(session, rules.prepare(common.readOptions(), session), allowance.sharedBy(threads));
         destination.write(out -> batch.run(new Entries(files, common.reader(session), session), threads, out));

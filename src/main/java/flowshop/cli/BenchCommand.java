@@ -6,6 +6,7 @@ import flowshop.bench.Summary;
 import flowshop.io.write.CsvWriter;
 import flowshop.io.write.Escapes;
 import flowshop.io.write.Figures;
+import flowshop.io.write.Format;
 import flowshop.io.write.Sink;
 import flowshop.model.InvalidInputException;
 import flowshop.search.Options;
@@ -63,6 +64,9 @@ final class BenchCommand implements Action {
     public int run(Session session) {
         Allowance allowance = common.begin(session);
         Options usual = check(allowance);
+        if (output != null) {
+            Extensions.require(Format.CSV, output, "bench writes CSV, so end the name in .csv");
+        }
         Destination rows = output == null ? null : Destination.of("--output", output, session, suite.files());
         Source.checkStandardInputOnce(suite.files());
         List<Case> cases = suite.cases(objective.value(), common.reader(session), session);

@@ -47,7 +47,7 @@ final class GenerateCommand implements Action {
     @Override
     public int run(Session session) {
         List<Generator> generators = names.isEmpty() ? List.of(fresh()) : published();
-        Format chosen = OutputOptions.formatOf(format, output);
+        Format chosen = Extensions.formatOf(format, output);
         if (chosen == Format.CSV && generators.size() > 1) {
             throw new InvalidInputException("a CSV table holds one instance; name one, or use --format json");
         }

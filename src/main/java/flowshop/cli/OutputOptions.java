@@ -11,7 +11,6 @@ import flowshop.model.InvalidInputException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,9 +18,6 @@ import picocli.CommandLine.Option;
 /** In which forms a result is written, and where. */
 final class OutputOptions {
     static final String FORMAT_HELP = "text, json or csv (default: by --output, or text)";
-
-    /** Kinds of file that a name can promise and flowshop does not write. */
-    private static final List<String> FOREIGN = List.of("png", "jpg", "jpeg", "pdf", "xls", "xlsx", "ods");
 
     @Option(names = "--format", paramLabel = "FORMAT", description = FORMAT_HELP)
     private @Nullable Format format;
@@ -35,22 +31,6 @@ final class OutputOptions {
     @Option(names = "--gantt", paramLabel = "FILE.svg", description = "Also draw a Gantt chart")
     private @Nullable File gantt;
 
-    /** The format that was asked for, or else the one that the file's name implies. */
-    static Format formatOf(@Nullable Format asked, File file) {
-        String extension = extension(file);
-        if (asked == null && (extension.equals("svg") || FOREIGN.contains(extension))) {
-            throw new InvalidInputException("--output " + file + " cannot be written as ." + extension
-                    + "; end the name in .txt, .json or .csv. A chart is drawn by --gantt FILE.svg");
-        }
-        return asked != null
-                ? asked
-                : switch (extension) {
-                    case "json", "jsonl", "ndjson" -> Format.JSON;
-                    case "csv" -> Format.CSV;
-                    default -> Format.TEXT;
-                };
-    }
-
     /**
      * Checks that the outputs can be written, without writing them.
      *
@@ -58,7 +38,7 @@ final class OutputOptions {
      */
     Outputs open(Session session, boolean streamed, File instance, @Nullable File setups) {
         Destination result = Destination.of("--output", output, session, instance, setups);
-        Format chosen = formatOf(format, output);
+        Format chosen = Extensions.formatOf(format, output);
         List<Outputs.Part> parts = new ArrayList<>();
         if (!streamed || !result.isStandardOutput()) {
             parts.add(new Outputs.Part(result, writer(chosen, session)));
@@ -71,8 +51,7 @@ final class OutputOptions {
         }
         if (gantt != null) {
             Destination chart = Destination.of("--gantt", gantt, session, instance, setups, output);
-            if (FOREIGN.contains(extension(gantt))
-                    || (chart.isStandardOutput() && (streamed || result.isStandardOutput()))) {
+            if (Extensions.isForeign(gantt) || (chart.isStandardOutput() && (streamed || result.isStandardOutput()))) {
                 throw new InvalidInputException(
                         "--gantt is " + gantt + "; the chart needs a file of its own that ends in .svg");
             }
@@ -88,10 +67,5 @@ final class OutputOptions {
             case JSON -> (report, out) -> new JsonWriter(out).result(report);
             case CSV -> CsvWriter::write;
         };
-    }
-
-    private static String extension(File file) {
-        int dot = file.getName().lastIndexOf('.');
-        return dot < 0 ? "" : file.getName().substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 }

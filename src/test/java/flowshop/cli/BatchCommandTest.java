@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchCommandTest extends CommandTest {
     @Test
@@ -48,5 +50,14 @@ class BatchCommandTest extends CommandTest {
     @Test
     void noInputIsNoError() {
         assertThat(run("batch")).isEqualTo(new Outcome(0, "", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.csv", "out.XLSX", "out.svg"})
+    void refusesAnOutputNamedForAnotherFormat(String name) {
+        Outcome outcome = run("batch --output @" + name, THREE_JOBS);
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains(name, "JSON Lines", ".jsonl");
+        assertThat(folder).isEmptyDirectory();
     }
 }

@@ -51,4 +51,11 @@ class BenchCommandTest extends CommandTest {
         run("bench ta001 --runs 0").assertRefused("--runs is 0");
         run("bench ta001 --time-limit 1 --ms-per-operation 1").assertRefused("use one");
     }
+
+    @Test
+    void refusesAnOutputNamedForAnotherFormat() {
+        Outcome outcome = run("bench ta001 --output @runs.json");
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("runs.json", "end the name in .csv");
+    }
 }
