@@ -13,9 +13,6 @@ public final class JsonWriter {
     private static final long NANOS_PER_MICRO = 1_000;
     private static final int MICRO_DECIMALS = 6;
 
-    private static final byte[] JOB = Sink.encode("{\"job\":");
-    private static final byte[] MACHINE = Sink.encode(",\"machine\":");
-    private static final byte[] START = Sink.encode(",\"start\":");
     private static final byte[] END = Sink.encode(",\"end\":");
     private static final byte[] SETUP_START = Sink.encode(",\"setup_start\":");
     private static final byte[] SETUP = Sink.encode(",\"setup\":");
@@ -72,21 +69,23 @@ public final class JsonWriter {
         Instance instance = report.instance();
         Schedule schedule = report.schedule();
         Extras extras = Extras.of(instance);
-        byte[][] jobs = Escapes.encodeAll(instance.jobs(), job -> Escapes.json(job.name()));
         out.put("\"name\":").put(Escapes.json(instance.name()));
         key("jobs").put(instance.jobs().size());
         key("machines").put(instance.machines().size());
         figures(report.result(), extras);
         openArray("sequence");
         for (int job : schedule.order()) {
-            element().put(jobs[job]);
+            element().put(Escapes.json(instance.jobs().get(job).name()));
         }
         out.put(']');
         order(schedule.order());
+        // Each name is joined to the keys around it once, since copying many short pieces is most of the work.
+        byte[][] jobs = Escapes.encodeAll(instance.jobs(), job -> "{\"job\":" + Escapes.json(job.name()));
+        byte[][] machines = Escapes.encodeAll(
+                instance.machines(), machine -> ",\"machine\":" + Escapes.json(machine.name()) + ",\"start\":");
         if (extras.anyRule()) {
             completions(schedule, jobs);
         }
-        byte[][] machines = Escapes.encodeAll(instance.machines(), machine -> Escapes.json(machine.name()));
         openArray("schedule");
         schedule.forEachOperation(step -> operation(step, jobs[step.job()], machines[step.machine()], extras));
         out.put(']');
@@ -122,7 +121,7 @@ public final class JsonWriter {
     private void completions(Schedule schedule, byte[][] jobs) {
         openArray("completions");
         for (int job : schedule.order()) {
-            element().put(JOB).put(jobs[job]);
+            element().put(jobs[job]);
             number("completion", schedule.completion(job));
             number("due", schedule.instance().jobs().get(job).due());
             number("lateness", schedule.lateness(job));
@@ -132,8 +131,8 @@ public final class JsonWriter {
     }
 
     private void operation(Operation operation, byte[] job, byte[] machine, Extras extras) {
-        element().put(JOB).put(job).put(MACHINE).put(machine);
-        out.put(START).put(operation.start()).put(END).put(operation.end());
+        element().put(job).put(machine);
+        out.put(operation.start()).put(END).put(operation.end());
         if (extras.setups()) {
             out.put(SETUP_START).put(operation.setupStart()).put(SETUP).put(operation.setup());
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.stream.LongStream;
 
 /**
  * Buffered UTF-8 output that writes numbers without making strings of them. A timetable can have two million rows and
@@ -22,8 +23,10 @@ public final class Sink {
     /** The most that a number of {@link #LONG_DIGITS} digits takes, with its sign, leading zero and point. */
     private static final int NUMBER_WIDTH = LONG_DIGITS + 3;
 
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS + 1).toArray();
+
     private final OutputStream out;
-    private final byte[] digits = new byte[NUMBER_WIDTH];
     private byte[] buffer = new byte[FIRST_CAPACITY];
     private int size;
 
@@ -54,7 +57,17 @@ public final class Sink {
     }
 
     Sink put(byte[] bytes) {
-        return put(bytes, 0, bytes.length);
+        int at = 0;
+        while (bytes.length - at > buffer.length - size) {
+            int part = buffer.length - size;
+            System.arraycopy(bytes, at, buffer, size, part);
+            size += part;
+            at += part;
+            makeRoom();
+        }
+        System.arraycopy(bytes, at, buffer, size, bytes.length - at);
+        size += bytes.length - at;
+        return this;
     }
 
     /** Puts one ASCII character. */
@@ -81,37 +94,38 @@ public final class Sink {
 
     /** Puts units / 10^decimals, without trailing zeros. Units and decimals have at most 18 digits. */
     Sink fixedPoint(long units, int decimals) {
-        long rest = Math.abs(units);
-        int at = digits.length;
-        for (int place = 0; place < decimals; place++, rest /= 10) {
-            if (at < digits.length || rest % 10 != 0) {
-                digits[--at] = (byte) ('0' + rest % 10);
-            }
-        }
-        if (at < digits.length) {
-            digits[--at] = '.';
-        }
-        do {
-            digits[--at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        } while (rest != 0);
-        if (units < 0) {
-            digits[--at] = '-';
-        }
-        return put(digits, at, digits.length);
-    }
-
-    private Sink put(byte[] bytes, int from, int to) {
-        int at = from;
-        while (to - at > buffer.length - size) {
-            int part = buffer.length - size;
-            System.arraycopy(bytes, at, buffer, size, part);
-            size += part;
-            at += part;
+        if (buffer.length - size < NUMBER_WIDTH) {
             makeRoom();
         }
-        System.arraycopy(bytes, at, buffer, size, to - at);
-        size += to - at;
+        if (units < 0) {
+            put('-');
+        }
+        long rest = Math.abs(units);
+        int places = decimals;
+        for (; places > 0 && rest % 10 == 0; places--) {
+            rest /= 10;
+        }
+        if (places == 0) {
+            return digits(rest, 1);
+        }
+        return digits(rest / POWERS_OF_TEN[places], 1).put('.').digits(rest % POWERS_OF_TEN[places], places);
+    }
+
+    /** Puts at least this many digits, straight into the buffer, which has room for them. */
+    private Sink digits(long number, int least) {
+        int count = least;
+        while (count < POWERS_OF_TEN.length && number >= POWERS_OF_TEN[count]) {
+            count++;
+        }
+        byte[] bytes = buffer;
+        int first = size;
+        long rest = number;
+        for (int at = first + count - 1; at >= first; at--) {
+            long tens = rest / 10;
+            bytes[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        }
+        size = first + count;
         return this;
     }
 
