@@ -4,7 +4,7 @@ import flowshop.io.write.Report;
 import flowshop.io.write.Sink;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
-import flowshop.model.Machine;
+import flowshop.model.Job;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Result;
@@ -12,6 +12,8 @@ import flowshop.search.StopReason;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
@@ -36,7 +38,10 @@ final class Rehearsal {
     /** The real result misses the cache, and the machine may be busy. */
     private static final double MARGIN = 2;
 
-    /** The sample starts this many of its lengths late, so it has long numbers and thin bars, like the real one. */
+    /**
+     * All jobs of the sample but the first start this many of its lengths late, so it has long numbers and thin bars,
+     * like the real one.
+     */
     private static final BigDecimal LATE_START = BigDecimal.valueOf(100);
 
     /** Within what an instance may hold. */
@@ -51,7 +56,7 @@ final class Rehearsal {
         if (jobs * machines < LEAST_OPERATIONS || jobs < TAKES * sampled) {
             return Duration.ZERO;
         }
-        Schedule sample = startedLate(firstJobs(instance, sampled));
+        Schedule sample = sample(instance, sampled);
         Report report =
                 Report.ofGivenOrder(new Result(sample, Objective.MAKESPAN, BigDecimal.ZERO, StopReason.FINISHED), 0);
         double quickest = Double.MAX_VALUE;
@@ -66,26 +71,27 @@ final class Rehearsal {
         return Duration.ofNanos((long) (quickest * MARGIN * jobs / sampled));
     }
 
-    private static Instance firstJobs(Instance instance, int jobs) {
+    private static Schedule sample(Instance instance, int size) {
+        List<Job> jobs = new ArrayList<>(instance.jobs().subList(0, size));
+        BigDecimal late = timed(instance, jobs)
+                .value(Objective.MAKESPAN)
+                .multiply(LATE_START)
+                .min(LATEST_START);
+        jobs.subList(1, size).replaceAll(job -> new Job(job.name(), late, job.due(), job.weight(), job.family()));
+        return timed(instance, jobs);
+    }
+
+    /** Times these jobs in place of the instance's first ones. */
+    private static Schedule timed(Instance instance, List<Job> jobs) {
         Decimals times = new Decimals();
-        for (int job = 0; job < jobs; job++) {
+        for (int job = 0; job < jobs.size(); job++) {
             for (int machine = 0; machine < instance.machines().size(); machine++) {
                 times.add(instance.time(job, machine));
             }
         }
-        return Instance.of(instance.name(), instance.jobs().subList(0, jobs), instance.machines(), times)
+        return Schedule.asGiven(Instance.of(instance.name(), jobs, instance.machines(), times)
                 .withBuffers(instance.buffers())
-                .withSetups(instance.setups().stream().limit(1).toList());
-    }
-
-    private static Schedule startedLate(Instance sample) {
-        BigDecimal start = Schedule.asGiven(sample)
-                .value(Objective.MAKESPAN)
-                .multiply(LATE_START)
-                .min(LATEST_START);
-        return Schedule.asGiven(sample.withMachines(sample.machines().stream()
-                .map(machine -> new Machine(machine.name(), start))
-                .toList()));
+                .withSetups(instance.setups().stream().limit(1).toList()));
     }
 
     private static final class Counter extends OutputStream {

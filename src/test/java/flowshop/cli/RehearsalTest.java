@@ -1,10 +1,13 @@
 package flowshop.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.bench.Generator;
 import flowshop.io.write.GanttWriter;
+import flowshop.io.write.Sink;
 import flowshop.model.Instance;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,16 @@ class RehearsalTest {
                 }))
                 .isPositive();
         assertThat(jobsWritten).containsOnly(40);
+    }
+
+    @Test
+    void theSampleHasBarsTooThinForLabelsLikeTheRealChart() {
+        ByteArrayOutputStream chart = new ByteArrayOutputStream();
+        Sink sink = new Sink(chart);
+        Instance large = new Generator("large", 2000, 50, 1).instance();
+        Rehearsal.estimate(large, (report, _) -> GanttWriter.write(report, sink));
+        sink.flush();
+        assertThat(chart.toString(UTF_8)).contains("class=\"work\"").doesNotContain("class=\"label\"");
     }
 
     @Test

@@ -6,11 +6,10 @@ import flowshop.model.Operation;
 import flowshop.model.Schedule;
 import java.math.BigDecimal;
 
-/** Draws the jobs of a Gantt chart, each as one group: its operations, setups, blocked time and due date. */
+/** Draws the jobs of a Gantt chart, each as one group: its operations, setups and blocked time. */
 final class GanttBars {
     private static final double LABEL_FONT = 11;
     private static final double LABEL_PADDING = 2;
-    private static final double DUE_WIDTH = 6;
 
     /** An operation that takes no time is still drawn this wide, so that it can be seen and pointed at. */
     private static final double LEAST_WIDTH = 0.5;
@@ -65,20 +64,6 @@ final class GanttBars {
         labelWidth = Svg.textWidth(label, LABEL_FONT) + LABEL_PADDING;
         name = Sink.encode("Job " + Escapes.xml(label));
         out.line(GanttStyle.openJob(schedule, job, place));
-        dueDate();
-    }
-
-    private void dueDate() {
-        BigDecimal due = instance.jobs().get(job).due();
-        if (due != null) {
-            BigDecimal completion = schedule.completion(job);
-            Box mark = layout.bar(instance.machines().size(), due, due);
-            svg.rect(
-                    "due",
-                    new Box(mark.x() - DUE_WIDTH / 2, mark.y() + mark.height() / 4, DUE_WIDTH, mark.height() / 2),
-                    "Job " + label + ": due " + Figures.plain(due) + ", done " + Figures.plain(completion) + ", "
-                            + Figures.punctuality(completion.subtract(due)));
-        }
     }
 
     private void bars(Operation operation) {

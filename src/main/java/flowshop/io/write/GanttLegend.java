@@ -22,9 +22,13 @@ final class GanttLegend {
     private static final double INDENT = 20;
     private static final double GAP = 22;
 
+    private static final String OPEN_KEY = "<g fill=\"#c9ced4\"";
+    private static final String OFF_AXIS = "due off the axis";
+
     private final Schedule schedule;
     private final GanttLayout layout;
     private final Extras extras;
+    private final GanttDueDates dueDates;
     private final int[] order;
     private final List<String> entries = new ArrayList<>();
     private final double columnWidth;
@@ -33,10 +37,11 @@ final class GanttLegend {
     /** The marks that the chart may hold, by their style and their name. */
     private final Map<String, String> marks = new LinkedHashMap<>();
 
-    GanttLegend(Schedule schedule, GanttLayout layout, Extras extras) {
+    GanttLegend(Schedule schedule, GanttLayout layout, Extras extras, GanttDueDates dueDates) {
         this.schedule = schedule;
         this.layout = layout;
         this.extras = extras;
+        this.dueDates = dueDates;
         order = schedule.order();
         double widest = 0;
         for (int place = 0; order.length <= MOST_JOBS && place < order.length; place++) {
@@ -52,8 +57,7 @@ final class GanttLegend {
         if (extras.blocking()) {
             marks.put("blocked", "blocked");
         }
-        if (schedule.instance().machines().stream()
-                .anyMatch(machine -> machine.ready().signum() > 0)) {
+        if (schedule.instance().machines().stream().anyMatch(layout::startsBusy)) {
             marks.put("busy", "not ready");
         }
         if (extras.dueDates()) {
@@ -69,8 +73,14 @@ final class GanttLegend {
     void draw(Svg svg, Sink out) {
         double x = layout.left();
         for (var mark : marks.entrySet()) {
-            out.line("<g fill=\"#c9ced4\"" + (mark.getValue().equals("late") ? " class=\"late\">" : ">"));
+            out.line(OPEN_KEY + (mark.getValue().equals("late") ? " class=\"late\">" : ">"));
             x = item(svg, mark.getKey(), x, 0, mark.getValue());
+            out.line("</g>");
+        }
+        if (dueDates.anyOffAxis()) {
+            out.line(OPEN_KEY + ">");
+            svg.arrowhead("swatch", swatch(x, 0), true, OFF_AXIS);
+            svg.text("name", x + INDENT, middle(0), OFF_AXIS);
             out.line("</g>");
         }
         svg.text("quiet", layout.left(), middle(headingRow()), entries.isEmpty() ? "" : "Jobs in order");
@@ -101,12 +111,16 @@ final class GanttLegend {
 
     /** Draws a swatch and its text, and returns where the next can stand. */
     private double item(Svg svg, String style, double x, double row, String text) {
-        svg.rect(style, new Box(x, middle(row) - SWATCH / 2, SWATCH, SWATCH));
+        svg.rect(style, swatch(x, row));
         svg.text("name", x + INDENT, middle(row), text);
         return x + INDENT + Svg.textWidth(text, FONT) + GAP;
     }
 
+    private Box swatch(double x, double row) {
+        return new Box(x, middle(row) - SWATCH / 2, SWATCH, SWATCH);
+    }
+
     private double middle(double row) {
-        return layout.bottom() + AXIS_HEIGHT + row * ROW;
+        return dueDates.bottom() + AXIS_HEIGHT + row * ROW;
     }
 }

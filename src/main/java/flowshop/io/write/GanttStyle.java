@@ -19,9 +19,9 @@ final class GanttStyle {
             .gantt .page { fill: #fff; }
             .gantt .title { font-size: 20px; font-weight: bold; }
             .gantt .quiet, .gantt .tick { fill: #555d66; }
-            .gantt .tick, .gantt .label { text-anchor: middle; }
+            .gantt .tick, .gantt .label, .gantt .count { text-anchor: middle; }
             .gantt .machine { text-anchor: end; }
-            .gantt .label { font-size: 11px; pointer-events: none; }
+            .gantt .label, .gantt .count { font-size: 11px; pointer-events: none; }
             .gantt .lane { fill: #f3f4f6; }
             .gantt .grid { fill: #d5d9de; }
             .gantt .axis { fill: #555d66; }

@@ -28,6 +28,7 @@ public final class GanttWriter {
     private final Instance instance;
     private final Extras extras;
     private final GanttLayout layout;
+    private final GanttDueDates dueDates;
     private final Sink out;
     private final Svg svg;
 
@@ -36,7 +37,8 @@ public final class GanttWriter {
         result = report.result();
         instance = report.instance();
         extras = Extras.of(instance);
-        layout = new GanttLayout(report.schedule(), instance.machines().size() + (extras.dueDates() ? 1 : 0));
+        layout = new GanttLayout(report.schedule());
+        dueDates = new GanttDueDates(report.schedule(), layout);
         svg = new Svg(out);
     }
 
@@ -45,7 +47,7 @@ public final class GanttWriter {
     }
 
     private void draw(Schedule schedule) {
-        GanttLegend legend = new GanttLegend(schedule, layout, extras);
+        GanttLegend legend = new GanttLegend(schedule, layout, extras, dueDates);
         long width = Math.round(layout.width());
         long height = Math.round(legend.bottom());
         out.line("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gantt\" role=\"img\" width=\"" + width
@@ -59,6 +61,7 @@ public final class GanttWriter {
         out.line(instance.jobs().size() > OUTLINED_JOBS ? "<g class=\"dense\">" : "<g>");
         new GanttBars(schedule, layout, out).draw();
         out.line("</g>");
+        dueDates.draw(svg, out);
         legend.draw(svg, out);
         out.line("</svg>");
     }
@@ -78,29 +81,27 @@ public final class GanttWriter {
     }
 
     private void lanes() {
-        double nameEnd = layout.left() - GanttLayout.NAME_GAP;
+        double nameEnd = layout.nameEnd();
         int lane = 0;
         for (Machine machine : instance.machines()) {
             if (lane % 2 == 0) {
                 svg.rect("lane", layout.lane(lane));
             }
             svg.text("machine", nameEnd, layout.middle(lane), Svg.fitted(machine.name(), FONT, GanttLayout.NAME_WIDTH));
-            if (machine.ready().signum() > 0) {
+            if (layout.startsBusy(machine)) {
                 String tooltip = machine.name() + " is busy until " + Figures.plain(machine.ready());
                 svg.rect("busy", layout.bar(lane, BigDecimal.ZERO, machine.ready()), tooltip);
             }
             lane++;
         }
-        if (extras.dueDates()) {
-            svg.text("machine quiet", nameEnd, layout.middle(lane), "due");
-        }
     }
 
     private void axis() {
-        for (BigDecimal time : layout.ticks()) {
-            svg.rect("grid", new Box(layout.x(time) - 0.5, TOP, 1, layout.bottom() - TOP + TICK_LENGTH));
-            svg.text("tick", layout.x(time), layout.bottom() + TICK_LABEL_DROP, Figures.plain(time));
+        double bottom = dueDates.bottom();
+        for (BigDecimal time : layout.scale().ticks()) {
+            svg.rect("grid", new Box(layout.x(time) - 0.5, TOP, 1, bottom - TOP + TICK_LENGTH));
+            svg.text("tick", layout.x(time), bottom + TICK_LABEL_DROP, Figures.plain(time));
         }
-        svg.rect("axis", new Box(layout.left(), layout.bottom(), layout.right() - layout.left(), 1));
+        svg.rect("axis", new Box(layout.left(), bottom, layout.right() - layout.left(), 1));
     }
 }

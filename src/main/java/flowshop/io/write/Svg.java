@@ -88,6 +88,18 @@ final class Svg {
         out.put(from).put(TO).put(to).put(RECT_END);
     }
 
+    /** A triangle that fills the box and points to the right or the left, with a tooltip. */
+    void arrowhead(String style, Box box, boolean rightward, String tooltip) {
+        double base = rightward ? box.x() : box.x() + box.width();
+        out.put("<path class=\"").put(style).put("\" d=\"M");
+        pixels(base).put(' ');
+        pixels(box.y()).put('v');
+        pixels(box.height()).put('l');
+        pixels(rightward ? box.width() : -box.width()).put(' ');
+        pixels(-box.height() / 2).put('z');
+        out.put(TITLE).put(Escapes.xml(tooltip)).line("</title></path>");
+    }
+
     /** Text whose middle height is at y. */
     void text(String style, double x, double y, String text) {
         out.put("<text class=\"").put(style).put(X);

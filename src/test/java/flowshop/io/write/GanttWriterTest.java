@@ -4,10 +4,16 @@ import static flowshop.io.write.Samples.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flowshop.model.Decimals;
 import flowshop.model.Instance;
+import flowshop.model.Job;
+import flowshop.model.Machine;
+import flowshop.model.Setup;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
@@ -76,6 +82,71 @@ class GanttWriterTest {
         assertThat(select(Samples.hostile(), "//*[@class='title']").getFirst())
                 .startsWith("=<b>&\"x\"")
                 .endsWith("é😀");
+    }
+
+    @Test
+    void theAxisStartsOnTheLastTickBeforeAnythingHappens() {
+        Report report = onOneMachine(job("A", 843, 900), job("B", 845, 930));
+        assertThat(select(report, "//*[@class='tick']"))
+                .startsWith("840", "850")
+                .endsWith("900");
+        assertThat(number(report, "//*[@class='tick']/@x")).isEqualTo(number(report, "//*[@class='lane']/@x"));
+    }
+
+    @Test
+    void aMachineIsGreyOnlyIfItIsBusyOnTheAxis() {
+        Report report = Samples.asGiven(Samples.plain()
+                .instance()
+                .withMachines(List.of(
+                        new Machine("saw", BigDecimal.valueOf(600)), new Machine("drill", BigDecimal.valueOf(607)))));
+        assertThat(select(report, "//*[@class='tick']")).startsWith("600");
+        assertThat(select(report, "//*[@class='busy']/*")).containsExactly("drill is busy until 607");
+    }
+
+    @Test
+    void aSetupBeforeTheFirstReleaseIsOnTheAxis() {
+        Instance instance = onOneMachine(job("A", 840, 900))
+                .instance()
+                .withSetups(List.of(new Setup(null, "A", BigDecimal.TEN, null)));
+        assertThat(select(Samples.asGiven(instance), "//*[@class='tick']")).startsWith("0");
+    }
+
+    @Test
+    void aDueDateOffTheAxisIsAnArrowheadThatPointsToIt() {
+        Report report = onOneMachine(job("past", 0, -3600), job("far", 0, 144000), job("last", 0, 90));
+        assertThat(select(report, "//*[@class='due'][contains(@d, 'l-')]"))
+                .containsExactly("Job past: due -3600, done 30, 3630 late");
+        assertThat(select(report, "//*[@class='due'][@d][not(contains(@d, 'l-'))]"))
+                .containsExactly("Job far: due 144000, done 60, 143940 early");
+        assertThat(select(report, "//*[@class='due'][@x]")).containsExactly("Job last: due 90, done 90, on time");
+        assertThat(select(report, "//*[@class='name']")).contains("due off the axis");
+    }
+
+    @Test
+    void equalDueDatesAreStacked() {
+        Report report = onOneMachine(job("A", 0, 40), job("B", 0, 40), job("C", 0, 80));
+        List<String> heights = select(report, "//*[@class='due']/@y");
+        assertThat(heights).hasSize(3);
+        assertThat(Set.copyOf(heights)).hasSize(2);
+    }
+
+    @Test
+    void dueDatesThatFindNoRowAreCountedAndLateOnesComeFirst() {
+        Report report = onOneMachine(
+                IntStream.range(0, 20).mapToObj(at -> job("J" + at, 0, 420)).toArray(Job[]::new));
+        assertThat(select(report, "//*[@class='due']")).hasSize(6).allMatch(tooltip -> tooltip.endsWith("late"));
+        assertThat(select(report, "//*[@class='count']")).containsExactly("+14");
+    }
+
+    private static Job job(String name, int release, int due) {
+        return new Job(name, BigDecimal.valueOf(release), BigDecimal.valueOf(due), BigDecimal.ONE, name);
+    }
+
+    /** Each job takes 30. */
+    private static Report onOneMachine(Job... jobs) {
+        Decimals times = new Decimals();
+        Arrays.stream(jobs).forEach(_ -> times.add(30));
+        return Samples.asGiven(Instance.of("saw", List.of(jobs), List.of(Machine.named("saw")), times));
     }
 
     private static double number(Report report, String path) {
