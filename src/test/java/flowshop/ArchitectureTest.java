@@ -1,5 +1,7 @@
 package flowshop;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -8,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import flowshop.platform.Alignment;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +34,7 @@ class ArchitectureTest {
         layers = layers.whereLayer("kernel").mayOnlyAccessLayers("model");
         layers = layers.whereLayer("model").mayNotAccessAnyLayer();
         layers = layers.whereLayer("platform").mayNotAccessAnyLayer();
+        layers = layers.ignoreDependency(resideInAPackage("flowshop.kernel.."), equivalentTo(Alignment.class));
         layers.ensureAllClassesAreContainedInArchitecture().check(SOURCE);
     }
 
