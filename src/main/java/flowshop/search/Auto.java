@@ -18,7 +18,9 @@ final class Auto {
     private static final long QUICK_PROOF = 1_000_000;
 
     private static final double MOST_BEAM_SHARE = 0.85;
-    private static final double LEAST_BEAM_SHARE = 0.08;
+
+    /** Beams that fell behind while they were narrow need this much to show whether wide ones do better. */
+    private static final double LEAST_BEAM_SHARE = 0.35;
 
     /** The beams get the least share once the others have closed this much of the gap that the beams left. */
     private static final double DECISIVE_LEAD = 0.2;
