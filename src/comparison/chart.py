@@ -26,8 +26,8 @@ class Report:
     peers: dict[str, float]
 
 
-def read(path: Path) -> Report:
-    lines = path.read_text(encoding="utf-8").splitlines()
+def read(path: str) -> Report:
+    lines = Path(path).read_text(encoding="utf-8").splitlines()
     title = re.fullmatch(r"(\w+) by .*, ([\d.]+) ms per operation", lines[0])
     if not title:
         raise SystemExit(f"{path}: not a report of flowshop bench")
