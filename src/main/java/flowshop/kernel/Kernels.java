@@ -25,9 +25,6 @@ public final class Kernels {
     /** A batch of reinsertions covers at most about this many operations, so that the clock is seen in between. */
     private static final int BATCH_OPERATIONS = 2_000_000;
 
-    /** The vector reinserter stores a vector per operation. */
-    private static final int VECTOR_BYTES = 64;
-
     private static final long VISITED_BYTES = 8 << 20;
 
     private final Shop shop;
@@ -103,7 +100,7 @@ public final class Kernels {
 
     /** What the vector reinserter would hold; 0 where it does not apply, or a thread has no room for two. */
     private long vectorTailBytes() {
-        long bytes = (long) VECTOR_BYTES * shop.times.length;
+        long bytes = new TailRows(shop).bytes();
         return shop.plain && !shop.sums && bytes <= memory / 4 ? bytes : 0;
     }
 

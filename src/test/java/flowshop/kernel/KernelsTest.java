@@ -66,14 +66,30 @@ class KernelsTest {
                     .mapToObj(move -> bestPlace(shop, part, moves.from[move], salt))
                     .toList();
             for (Reinserter reinserter : reinserters) {
-                Arrays.fill(moves.to, 0);
-                Arrays.fill(moves.value, -1);
-                reinserter.findPlaces(order, part.length, moves, salt);
-                assertThat(IntStream.range(0, moves.count)
-                                .mapToObj(move -> new Place(moves.to[move], moves.value[move])))
+                assertThat(placesFound(reinserter, order, part.length, moves, salt))
                         .as("%s", reinserter.getClass())
                         .isEqualTo(best);
             }
+        }
+    }
+
+    @Example
+    void reinsertersAgreeWithTheScalarTwinWhereTheTailsAreCutIntoSegments() {
+        Random random = new Random(1);
+        Instance instance =
+                Instance.of("long", 1100, 60, random.ints(1100 * 60, 0, 10).toArray());
+        Shop shop = Samples.shop(instance, Objective.MAKESPAN);
+        int segment = new TailRows(shop).segment;
+        assertThat(segment).isLessThan(shop.jobs / 4);
+        List<Reinserter> reinserters =
+                Shops.kernels(shop).stream().map(Kernels::reinserter).toList();
+        for (int length : new int[] {shop.jobs, 1, segment, segment + 1, segment + 2, 3 * segment - 1}) {
+            int[] order = Samples.shuffled(random, shop.jobs);
+            Moves moves = someMoves(random, length, reinserters.getFirst().batch());
+            List<List<Place>> answers = reinserters.stream()
+                    .map(reinserter -> placesFound(reinserter, order, length, moves, 1))
+                    .toList();
+            assertThat(answers).containsOnly(answers.getFirst());
         }
     }
 
@@ -124,6 +140,15 @@ class KernelsTest {
     }
 
     private record Place(int position, long value) {}
+
+    private static List<Place> placesFound(Reinserter reinserter, int[] order, int length, Moves moves, int salt) {
+        Arrays.fill(moves.to, 0);
+        Arrays.fill(moves.value, -1);
+        reinserter.findPlaces(order, length, moves, salt);
+        return IntStream.range(0, moves.count)
+                .mapToObj(move -> new Place(moves.to[move], moves.value[move]))
+                .toList();
+    }
 
     private static Place bestPlace(Shop shop, int[] order, int from, int salt) {
         return IntStream.range(0, order.length)

@@ -5,8 +5,10 @@ import static flowshop.kernel.narrow.Lanes.load;
 
 import flowshop.kernel.Moves;
 import flowshop.kernel.Reinserter;
+import flowshop.kernel.TailRows;
 import flowshop.model.Shop;
 import flowshop.platform.Alignment;
+import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -17,7 +19,7 @@ import jdk.incubator.vector.VectorOperators;
  * broadcasts. A backward sweep stores the tails, and a forward sweep joins front, job and tail at each place.
  *
  * <p>Layout: a row is one vector per machine. From its aligned origin, {@link #rows} has the front, the times of the
- * removed jobs, and the tails of each place. Every lane holds the length of a path through some of the jobs, so it is at
+ * removed jobs, and the {@link TailRows}. Every lane holds the length of a path through some of the jobs, so it is at
  * most {@link Shop#longest}, which the caller has checked to fit a lane.
  */
 public final class VectorReinserter implements Reinserter {
@@ -26,6 +28,7 @@ public final class VectorReinserter implements Reinserter {
     private final Shop shop;
     private final int batch;
     private final int row;
+    private final TailRows tailRows;
     private final short[] rows;
     private final Alignment alignment;
 
@@ -39,7 +42,8 @@ public final class VectorReinserter implements Reinserter {
         this.shop = shop;
         this.batch = batch;
         row = shop.machines * L;
-        rows = new short[L + (2 + shop.jobs) * row];
+        tailRows = new TailRows(shop);
+        rows = new short[L + (2 + tailRows.count) * row];
         alignment = new Alignment(rows, L);
     }
 
@@ -60,17 +64,18 @@ public final class VectorReinserter implements Reinserter {
                 Columns.write(shop.times, order[removed[lane]] * machines, machines, rows, front + row + lane);
             }
             for (int machine = 0; machine < machines; machine++) {
-                all(0).intoArray(rows, tails + (length - 1) * row + machine * L);
                 all(shop.ready[machine]).intoArray(rows, front + machine * L);
             }
-            for (int place = length - 2; place >= 0; place--) {
-                storeTails(tails + place * row, place, order[place] * machines, order[place + 1] * machines);
-            }
+            sweepTails(order, length, 0, length, tails);
             all(Short.MAX_VALUE).intoArray(bestValue, 0);
             all(Short.MAX_VALUE).intoArray(bestRank, 0);
             for (int place = 0; place < length; place++) {
+                if (place > 0 && (place & (tailRows.segment - 1)) == 0) {
+                    sweepTails(order, length, place + 1, Math.min(place + tailRows.segment, length), tails);
+                }
                 int next = Math.min(place + 1, length - 1); // After the last place the front is not read again.
-                tryPlace(front, place, order[place] * machines, order[next] * machines, Reinserter.rank(place, salt));
+                int tail = tails + tailRows.of(place) * row;
+                tryPlace(front, tail, place, order[place] * machines, order[next] * machines, salt);
             }
             for (int lane = 0; lane < lanes; lane++) {
                 moves.to[first + lane] = bestPlace[lane];
@@ -79,29 +84,42 @@ public final class VectorReinserter implements Reinserter {
         }
     }
 
-    private void storeTails(int tails, int place, int job, int nextJob) {
+    /** Stores the tails of the places from {@code first} up to {@code end}, last first. */
+    private void sweepTails(int[] order, int length, int first, int end, int tails) {
+        int machines = shop.machines;
+        for (int place = end - 1; place >= first; place--) {
+            int into = tails + tailRows.of(place) * row;
+            if (place == length - 1) {
+                Arrays.fill(rows, into, into + row, (short) 0);
+            } else {
+                int behind = tails + tailRows.of(place + 1) * row;
+                storeTails(into, behind - into, place, order[place] * machines, order[place + 1] * machines);
+            }
+        }
+    }
+
+    private void storeTails(int tails, int toBehind, int place, int job, int nextJob) {
         int[] times = shop.times;
         short[] vectors = rows;
-        int step = row;
         VectorMask<Short> shifted = load(removed, 0).compare(VectorOperators.LE, all(place));
         ShortVector tail = all(0);
-        int at = tails + step;
+        int at = tails + row;
         int machine = shop.machines;
         do {
             machine--;
             at -= L;
             ShortVector time = all(times[job + machine]).blend(all(times[nextJob + machine]), shifted);
-            tail = tail.max(load(vectors, at + step)).add(time);
+            tail = tail.max(load(vectors, at + toBehind)).add(time);
             tail.intoArray(vectors, at);
         } while (machine > 0);
     }
 
     /** Puts each lane's job in this place, and then moves the front past the job that stands there otherwise. */
-    private void tryPlace(int front, int place, int job, int nextJob, int placeRank) {
+    private void tryPlace(int front, int tails, int place, int job, int nextJob, int salt) {
         int[] times = shop.times;
         short[] vectors = rows;
         int step = row;
-        int toTails = (2 + place) * step;
+        int toTails = tails - front;
         VectorMask<Short> shifted = load(removed, 0).compare(VectorOperators.LE, all(place));
         ShortVector inserted = all(0);
         ShortVector passed = all(0);
@@ -115,6 +133,7 @@ public final class VectorReinserter implements Reinserter {
             passed.intoArray(vectors, at);
             at += L;
         } while (at < front + step);
+        int placeRank = Reinserter.rank(place, salt);
         ShortVector best = load(bestValue, 0);
         ShortVector rank = load(bestRank, 0);
         VectorMask<Short> wins =
