@@ -140,7 +140,7 @@ class ScopeTest {
     private static List<Shop> shops() {
         Random random = new Random(1);
         List<Shop> shops = new ArrayList<>();
-        List<Objective> objectives = List.of(Objective.values());
+        List<Objective> objectives = List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS);
         for (Rule rule : Rule.values()) {
             for (Rule other : EnumSet.range(rule, List.of(Rule.values()).getLast())) {
                 for (int index = 0; index < SHOPS * objectives.size(); index++) {

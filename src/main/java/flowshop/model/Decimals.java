@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,25 @@ public final class Decimals {
 
     public boolean isAbsent(int index) {
         return scale(index) == ABSENT;
+    }
+
+    /** The list of what a function makes of each entry that is there. */
+    Decimals map(UnaryOperator<BigDecimal> function) {
+        Decimals mapped = new Decimals();
+        for (int index = 0; index < size; index++) {
+            BigDecimal number = get(index);
+            mapped.add(number == null ? null : function.apply(number));
+        }
+        return mapped;
+    }
+
+    /** The sum, to about 16 digits. */
+    double approximateSum() {
+        double sum = 0;
+        for (int index = 0; index < size; index++) {
+            sum += approximate(index);
+        }
+        return sum;
     }
 
     int mostDecimals() {

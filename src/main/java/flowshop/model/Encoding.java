@@ -45,12 +45,13 @@ public final class Encoding {
         fixed = instance.fixed();
         int[] given = Schedule.givenOrder(instance);
         free = Arrays.copyOfRange(given, fixed.length, given.length);
-        afterFixed = new ExactRecurrence(instance);
+        afterFixed = new ExactRecurrence(instance.timing());
         for (int job : fixed) {
-            constant = objective.include(constant, instance.jobs().get(job), afterFixed.pass(job, null));
+            constant = objective.include(
+                    constant, instance.jobs().get(job), afterFixed.pass(job).completion(), BigDecimal.ZERO);
         }
         for (int job : free) {
-            constant = objective.include(constant, instance.jobs().get(job), BigDecimal.ZERO);
+            constant = objective.include(constant, instance.jobs().get(job), BigDecimal.ZERO, BigDecimal.ZERO);
         }
         precision = new Precision(instance, objective, free, afterFixed);
         time = precision.time();
@@ -152,7 +153,7 @@ public final class Encoding {
 
     private Shop encode() {
         int machines = instance.machines().size();
-        Decimals exact = instance.times();
+        Decimals exact = instance.parts().times;
         int[] times = new int[free.length * machines];
         int[] lags = new int[instance.hasJobSetups() ? times.length : 0];
         int[] ready = new int[machines];
@@ -163,7 +164,7 @@ public final class Encoding {
                 visited[machine] |= !exact.isAbsent(index);
                 times[job * machines + machine] = exact.isAbsent(index) ? Shop.SKIP : time.steps(exact, index);
                 if (lags.length > 0 && !exact.isAbsent(index)) {
-                    lags[job * machines + machine] = -time.steps(instance.jobSetups(), index);
+                    lags[job * machines + machine] = -time.steps(instance.parts().jobSetups, index);
                     times[job * machines + machine] -= lags[job * machines + machine];
                 }
             }
@@ -181,7 +182,7 @@ public final class Encoding {
     private Cost cost() {
         return switch (objective) {
             case MAKESPAN -> new Makespan(free.length);
-            case FLOWTIME, TARDINESS ->
+            case FLOWTIME, TARDINESS, LATE_JOBS, MAX_TARDINESS, SETUP_TIME ->
                 new WeightedTardiness(
                         column(job -> time.steps(precision.dueOf(job))),
                         Arrays.stream(free)

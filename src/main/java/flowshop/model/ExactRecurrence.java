@@ -1,40 +1,35 @@
 package flowshop.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.List;
 
-/**
- * The recurrence of completion times, in exact numbers and with every rule: jobs pass the line one after another, each as early as
- * it can. Every printed figure comes from here.
- */
+/** The recurrence of completion times in exact numbers: jobs pass the line one after another, each on its {@link Route}. */
 final class ExactRecurrence {
+    /** At most this many steps are tried in search of machines on which a job keeps its longest waits. */
+    private static final int MOST_TRIES = 20_000;
+
+    private record Choice(int machine, BigDecimal end) {}
+
+    private final Timing timing;
     private final Instance instance;
-    private final SetupTable setups;
+    private final Route route;
 
     // Per machine: when it is next free, and the last job on it.
     private final BigDecimal[] free;
     private final int[] lastJob;
 
-    // Per machine that the current job visits.
-    private final int[] route;
-    private final BigDecimal[] time;
-    private final BigDecimal[] setup;
-    private final BigDecimal[] start;
-    private final BigDecimal[] end;
+    private int tries;
 
-    ExactRecurrence(Instance instance) {
-        this.instance = instance;
-        setups = instance.setupTable();
+    ExactRecurrence(Timing timing) {
+        this.timing = timing;
+        instance = timing.instance;
+        route = new Route(timing);
         free = instance.machines().stream().map(Machine::ready).toArray(BigDecimal[]::new);
         lastJob = new int[free.length];
         Arrays.fill(lastJob, SetupTable.NO_JOB);
-        route = new int[free.length];
-        time = new BigDecimal[free.length];
-        setup = new BigDecimal[free.length];
-        start = new BigDecimal[free.length];
-        end = new BigDecimal[free.length];
     }
 
     BigDecimal free(int machine) {
@@ -46,61 +41,95 @@ final class ExactRecurrence {
         return lastJob.clone();
     }
 
-    /** Sends a job down the line, shows its operations to the observer if there is one, and returns its completion. */
-    BigDecimal pass(int job, @Nullable Consumer<Operation> observer) {
-        int steps = findRoute(job);
-        BigDecimal arrival = instance.jobs().get(job).release();
-        if (instance.buffers() == Buffers.NO_WAIT) {
-            arrival = arrival.max(earliestStartWithoutPause(steps));
+    /** Sends a job down the line. The route holds until the next call. */
+    Route pass(int job) {
+        if (!plan(job)) {
+            throw new IllegalStateException("a job that was found feasible has no route");
         }
-        for (int step = 0; step < steps; step++) {
-            start[step] = arrival.max(setUp(step));
-            end[step] = start[step].add(time[step]);
-            arrival = end[step];
-        }
-        for (int step = 0; step < steps; step++) {
-            int machine = route[step];
-            boolean blocks = instance.buffers() == Buffers.BLOCKING && step + 1 < steps;
-            BigDecimal departure = blocks ? start[step + 1] : end[step];
-            if (observer != null) {
-                observer.accept(
-                        new Operation(job, machine, free[machine], setup[step], start[step], end[step], departure));
-            }
-            free[machine] = departure;
-            lastJob[machine] = job;
-        }
-        return arrival;
+        return commit(job, route);
     }
 
-    private int findRoute(int job) {
-        int steps = 0;
+    /** Finds the job's route, and leaves the line as it is. Returns false if it has none. */
+    boolean plan(int job) {
+        route.begin(job);
+        if (instance.stages().parallel()) {
+            tries = 0;
+            return choose(job, 0);
+        }
         for (int machine = 0; machine < free.length; machine++) {
-            BigDecimal work = instance.time(job, machine);
-            if (work != null) {
-                route[steps] = machine;
-                time[steps] = work;
-                setup[steps] = setups.between(setups.family(lastJob[machine]), setups.family(job), machine);
-                if (instance.hasJobSetups()) {
-                    setup[steps] = setup[steps].add(instance.jobSetup(job, machine));
-                }
-                steps++;
+            if (instance.visits(job, machine)) {
+                route.add(machine, free[machine], lastJob[machine]);
             }
         }
-        return steps;
+        return route.time(instance.jobs().get(job).release());
     }
 
-    /** When the machine of this step is free and changed over. */
-    private BigDecimal setUp(int step) {
-        return setup[step].signum() == 0 ? free[route[step]] : free[route[step]].add(setup[step]);
-    }
-
-    private BigDecimal earliestStartWithoutPause(int steps) {
-        BigDecimal earliest = BigDecimal.ZERO;
-        BigDecimal travelled = BigDecimal.ZERO;
-        for (int step = 0; step < steps; step++) {
-            earliest = earliest.max(setUp(step).subtract(travelled));
-            travelled = travelled.add(time[step]);
+    /** Takes the machine that ends the job soonest, or the next best if no timing goes on from there. */
+    private boolean choose(int job, int stage) {
+        BigDecimal release = instance.jobs().get(job).release();
+        if (stage == instance.stages().count()) {
+            return route.time(release);
         }
-        return earliest;
+        boolean visits = false;
+        List<Choice> choices = new ArrayList<>();
+        for (int machine = instance.stages().first(stage);
+                machine < instance.stages().end(stage);
+                machine++) {
+            if (timing.canUse(job, machine)) {
+                visits = true;
+                route.add(machine, free[machine], lastJob[machine]);
+                if (tries++ < MOST_TRIES && route.time(release)) {
+                    choices.add(new Choice(machine, route.completion()));
+                }
+                route.removeLast();
+            }
+        }
+        choices.sort(Comparator.comparing(Choice::end));
+        for (Choice choice : choices) {
+            route.add(choice.machine(), free[choice.machine()], lastJob[choice.machine()]);
+            if (choose(job, stage + 1)) {
+                return true;
+            }
+            route.removeLast();
+        }
+        return !visits && choose(job, stage + 1);
+    }
+
+    /** Puts one operation of a job that is there from this time on the machine of the stage that ends it soonest. */
+    Route passStage(int job, int stage, BigDecimal arrival) {
+        Choice best = null;
+        for (int machine = instance.stages().first(stage);
+                machine < instance.stages().end(stage);
+                machine++) {
+            if (timing.canUse(job, machine)) {
+                BigDecimal end = timeOn(job, machine, arrival).completion();
+                best = best == null || end.compareTo(best.end()) < 0 ? new Choice(machine, end) : best;
+            }
+        }
+        if (best == null) {
+            throw new IllegalArgumentException("the job skips the stage");
+        }
+        return passMachine(job, best.machine(), arrival);
+    }
+
+    /** Puts one operation of a job that is there from this time on a machine. */
+    Route passMachine(int job, int machine, BigDecimal arrival) {
+        return commit(job, timeOn(job, machine, arrival));
+    }
+
+    private Route timeOn(int job, int machine, BigDecimal arrival) {
+        route.begin(job);
+        route.add(machine, free[machine], lastJob[machine]);
+        route.time(arrival);
+        return route;
+    }
+
+    /** Makes a timed route the last on its machines. */
+    Route commit(int job, Route timed) {
+        for (int step = 0; step < timed.steps(); step++) {
+            free[timed.machine(step)] = timed.departure(step);
+            lastJob[timed.machine(step)] = job;
+        }
+        return timed;
     }
 }

@@ -2,8 +2,11 @@ package flowshop.model;
 
 import flowshop.model.shop.Shop;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,57 +15,34 @@ import org.jspecify.annotations.Nullable;
  * counted from 0 in the order given. The search runs on its image in {@code int}s, a {@link Shop}.
  */
 public final class Instance {
-    private final String name;
-    private final List<Job> jobs;
-    private final List<Machine> machines;
-    private final Decimals times;
-    private final Decimals jobSetups;
-    private final SetupList setups;
-    private final List<String> fixed;
-    private final Buffers buffers;
-    private final @Nullable UnitOfTime unit;
+    private final Parts parts;
     private final Map<String, Integer> jobNumbers;
     private final SetupTable setupTable;
+    private final Stages stages;
+    private @Nullable Timing timing;
 
-    private Instance(
-            String name,
-            List<Job> jobs,
-            List<Machine> machines,
-            Decimals times,
-            Decimals jobSetups,
-            List<Setup> setups,
-            List<String> fixed,
-            Buffers buffers,
-            @Nullable UnitOfTime unit,
-            @Nullable SetupTable earlierTable) {
-        this.name = name;
-        this.jobs = List.copyOf(jobs);
-        this.machines = List.copyOf(machines);
-        this.times = times;
-        this.jobSetups = jobSetups;
-        this.setups = SetupList.copyOf(setups);
-        this.fixed = List.copyOf(fixed);
-        this.buffers = buffers;
-        this.unit = unit;
-        checkShape();
-        jobNumbers = Checks.index(jobs.stream().map(Job::name).toList(), "job");
+    private Instance(Parts parts, @Nullable SetupTable earlierTable) {
+        this.parts = parts;
+        parts.checkShape();
+        jobNumbers = Checks.index(parts.jobs.stream().map(Job::name).toList(), "job");
         Map<String, Integer> machineNumbers =
-                Checks.index(machines.stream().map(Machine::name).toList(), "machine");
-        setupTable = earlierTable != null && earlierTable.isFor(this.setups, machineNumbers)
+                Checks.index(parts.machines.stream().map(Machine::name).toList(), "machine");
+        setupTable = earlierTable != null && earlierTable.isFor(parts.setups, machineNumbers)
                 ? earlierTable
-                : new SetupTable(this.setups, this.jobs, machineNumbers);
+                : new SetupTable(parts.setups, parts.jobs, machineNumbers);
+        stages = new Stages(parts.machines, parts.rules);
         checkFixed();
     }
 
     /**
-     * An instance with unlimited buffers and no setups or fixed jobs; the {@code with} methods add those.
+     * An instance with unlimited buffers and no other rules; the {@code with} methods add those.
      *
-     * @param times job by job, one entry per machine, absent where the job skips the machine; not copied
+     * @param times job by job, one entry per machine, absent where the job cannot use the machine; not copied
      */
     public static Instance of(String name, List<Job> jobs, List<Machine> machines, Decimals times) {
-        Instance instance = new Instance(
-                name, jobs, machines, times, new Decimals(), List.of(), List.of(), Buffers.UNLIMITED, null, null);
-        instance.checkTimes();
+        Parts parts = new Parts(name, jobs, machines, Collections.nCopies(machines.size(), MachineRules.NONE), times);
+        Instance instance = new Instance(parts, null);
+        parts.checkTimes();
         return instance;
     }
 
@@ -86,17 +66,33 @@ public final class Instance {
     }
 
     public Instance withName(String newName) {
-        return new Instance(newName, jobs, machines, times, jobSetups, setups, fixed, buffers, unit, setupTable);
+        return with(copy -> copy.name = newName);
     }
 
     /** The same times on machines with other names or ready times. */
     public Instance withMachines(List<Machine> newMachines) {
-        return new Instance(name, jobs, newMachines, times, jobSetups, setups, fixed, buffers, unit, setupTable);
+        return with(copy -> copy.machines = List.copyOf(newMachines));
+    }
+
+    /** One entry per machine. */
+    public Instance withMachineRules(List<MachineRules> newRules) {
+        return with(copy -> copy.rules = List.copyOf(newRules));
+    }
+
+    /** Makes each named machine a stage of so many alike, with its times, setups and rules: "oven 1", "oven 2". */
+    public Instance withCounts(Map<String, Integer> counts) {
+        counts.forEach((machine, count) -> {
+            if (count < 1 || machines().stream().noneMatch(own -> own.name().equals(machine))) {
+                throw new InvalidInputException("the count of machine \"" + machine + "\" is " + count
+                        + (count < 1 ? "; it must be 1 or more" : ", but the instance lacks it; check its spelling"));
+            }
+        });
+        return with(copy -> copy.multiply(counts));
     }
 
     /** Setups between families that have no job here are kept, and have no effect. */
     public Instance withSetups(List<Setup> newSetups) {
-        return new Instance(name, jobs, machines, times, jobSetups, newSetups, fixed, buffers, unit, setupTable);
+        return with(copy -> copy.setups = SetupList.copyOf(newSetups));
     }
 
     /**
@@ -105,58 +101,108 @@ public final class Instance {
      * @param newJobSetups job by job, one entry per machine, absent for none; not copied
      */
     public Instance withJobSetups(Decimals newJobSetups) {
-        Instance instance =
-                new Instance(name, jobs, machines, times, newJobSetups, setups, fixed, buffers, unit, setupTable);
-        instance.checkJobSetups();
-        return instance;
+        parts.checkTable(newJobSetups, "setup", "setups of their own");
+        return with(copy -> copy.jobSetups = newJobSetups);
+    }
+
+    /** The jobs' own waits. Each list is empty, or laid out as the times, and absent where the machine's wait holds. */
+    public Instance withJobWaits(Decimals minWaits, Decimals maxWaits) {
+        parts.checkTable(minWaits, "least wait", "least waits");
+        parts.checkTable(maxWaits, "longest wait", "longest waits");
+        return with(copy -> {
+            copy.minWaits = minWaits;
+            copy.maxWaits = maxWaits;
+        });
     }
 
     /** The named jobs come first, in this order. */
     public Instance withFixed(List<String> jobNames) {
-        return new Instance(name, jobs, machines, times, jobSetups, setups, jobNames, buffers, unit, setupTable);
+        return with(copy -> copy.fixed = List.copyOf(jobNames));
     }
 
     public Instance withBuffers(Buffers newBuffers) {
-        return new Instance(name, jobs, machines, times, jobSetups, setups, fixed, newBuffers, unit, setupTable);
+        return with(copy -> copy.buffers = newBuffers);
+    }
+
+    /** The shifts and breaks of the whole line. */
+    public Instance withCalendar(Calendar newCalendar) {
+        return with(copy -> copy.calendar = newCalendar);
     }
 
     /** The same numbers, said to count this unit. */
     public Instance withUnit(@Nullable UnitOfTime newUnit) {
-        return new Instance(name, jobs, machines, times, jobSetups, setups, fixed, buffers, newUnit, setupTable);
+        return with(copy -> copy.unit = newUnit);
+    }
+
+    /** The same numbers, said to count from this date. That needs a unit too. */
+    public Instance withStart(@Nullable LocalDateTime newStart) {
+        return with(copy -> copy.start = newStart);
+    }
+
+    Instance with(Consumer<Parts> change) {
+        Parts copy = parts.copy();
+        change.accept(copy);
+        return new Instance(copy, setupTable);
+    }
+
+    /** Refuses what no schedule can satisfy, with the cause. Timing or solving the instance does so too. */
+    public void checkFeasible() {
+        timing();
     }
 
     /** What the numbers count; null if that was not stated. */
     public @Nullable UnitOfTime unit() {
-        return unit;
+        return parts.unit;
+    }
+
+    /** Null if the instance has no start. */
+    public @Nullable Clock clock() {
+        if (parts.start != null && parts.unit == null) {
+            throw new InvalidInputException("with a start, the times need a unit; give --unit s, min, h or d");
+        }
+        return parts.start == null || parts.unit == null ? null : new Clock(parts.start, parts.unit);
     }
 
     public String name() {
-        return name;
+        return parts.name;
     }
 
     public List<Job> jobs() {
-        return jobs;
+        return parts.jobs;
     }
 
     public List<Machine> machines() {
-        return machines;
+        return parts.machines;
+    }
+
+    public List<MachineRules> machineRules() {
+        return parts.rules;
     }
 
     public List<Setup> setups() {
-        return setups;
+        return parts.setups;
     }
 
     public Buffers buffers() {
-        return buffers;
+        return parts.buffers;
+    }
+
+    public Calendar calendar() {
+        return parts.calendar;
+    }
+
+    public Stages stages() {
+        return stages;
+    }
+
+    /** When a machine works, by its own calendar and the line's. */
+    public Hours hours(int machine) {
+        return new Hours(timing().workingTime(machine), timing().seconds);
     }
 
     /** The numbers of the jobs that come first, in their order. */
     public int[] fixed() {
-        int[] numbers = new int[fixed.size()];
-        for (int place = 0; place < numbers.length; place++) {
-            numbers[place] = jobNumber(fixed.get(place));
-        }
-        return numbers;
+        return parts.fixed.stream().mapToInt(this::jobNumber).toArray();
     }
 
     /** The number of the job with this name, or -1 if there is none. */
@@ -164,89 +210,62 @@ public final class Instance {
         return jobNumbers.getOrDefault(jobName, -1);
     }
 
-    /** The job's time on the machine, or null if it skips the machine. */
+    /** The job's time on the machine, or null if it cannot use the machine. */
     public @Nullable BigDecimal time(int job, int machine) {
-        return times.get(job * machines.size() + machine);
+        return entry(parts.times, job, machine);
     }
 
     /** The setup that the job itself needs on the machine; 0 if it has none, or skips the machine. */
     public BigDecimal jobSetup(int job, int machine) {
-        int at = job * machines.size() + machine;
-        BigDecimal setup = hasJobSetups() && !times.isAbsent(at) ? jobSetups.get(at) : null;
+        BigDecimal setup = hasJobSetups() && visits(job, machine) ? entry(parts.jobSetups, job, machine) : null;
         return setup == null ? BigDecimal.ZERO : setup;
     }
 
+    /** The job's own least wait after the machine; null where the machine's holds. */
+    public @Nullable BigDecimal jobMinWait(int job, int machine) {
+        return entry(parts.minWaits, job, machine);
+    }
+
+    /** The job's own longest wait after the machine; null where the machine's holds. */
+    public @Nullable BigDecimal jobMaxWait(int job, int machine) {
+        return entry(parts.maxWaits, job, machine);
+    }
+
+    private @Nullable BigDecimal entry(Decimals table, int job, int machine) {
+        return table.size() == 0 ? null : table.get(job * parts.machines.size() + machine);
+    }
+
     public boolean hasJobSetups() {
-        return jobSetups.size() > 0;
+        return parts.jobSetups.size() > 0;
     }
 
     /** Whether any job has a due date. */
     public boolean hasDueDates() {
-        return jobs.stream().anyMatch(job -> job.due() != null);
+        return parts.jobs.stream().anyMatch(job -> job.due() != null);
     }
 
-    Decimals times() {
-        return times;
+    boolean visits(int job, int machine) {
+        return !parts.times.isAbsent(job * parts.machines.size() + machine);
     }
 
-    Decimals jobSetups() {
-        return jobSetups;
+    Parts parts() {
+        return parts;
     }
 
     SetupTable setupTable() {
         return setupTable;
     }
 
-    private void checkShape() {
-        if (jobs.isEmpty() || machines.isEmpty()) {
-            throw new InvalidInputException("an instance needs at least one job and one machine");
+    synchronized Timing timing() {
+        if (timing == null) {
+            timing = Timing.of(this);
         }
-        Limits.checkSize(jobs.size(), machines.size());
-        if (times.size() != jobs.size() * machines.size()) {
-            throw new InvalidInputException(jobs.size() + " jobs on " + machines.size() + " machines need "
-                    + jobs.size() * machines.size() + " times, not " + times.size());
-        }
-    }
-
-    private void checkTimes() {
-        int at = 0;
-        for (Job job : jobs) {
-            boolean visitsAny = false;
-            for (Machine machine : machines) {
-                visitsAny |= !times.isAbsent(at);
-                BigDecimal doubtful = times.isWhole(at) && times.digits(at) >= 0 ? null : times.get(at);
-                if (doubtful != null && doubtful.signum() < 0) {
-                    Checks.notNegative(doubtful, "on machine \"" + machine.name() + "\", the time of job", job.name());
-                }
-                at++;
-            }
-            if (!visitsAny) {
-                throw new InvalidInputException(
-                        "job \"" + job.name() + "\" skips every machine; give it a time or remove it");
-            }
-        }
-    }
-
-    private void checkJobSetups() {
-        if (hasJobSetups() && jobSetups.size() != times.size()) {
-            throw new InvalidInputException(jobs.size() + " jobs on " + machines.size() + " machines need "
-                    + times.size() + " setups of their own, not " + jobSetups.size());
-        }
-        for (int at = 0; at < jobSetups.size(); at++) {
-            BigDecimal setup = jobSetups.get(at);
-            if (setup != null && setup.signum() < 0) {
-                String machine = machines.get(at % machines.size()).name();
-                Checks.notNegative(
-                        setup,
-                        "on machine \"" + machine + "\", the setup of job",
-                        jobs.get(at / machines.size()).name());
-            }
-        }
+        return timing;
     }
 
     private void checkFixed() {
-        boolean[] taken = new boolean[jobs.size()];
-        for (String jobName : fixed) {
+        boolean[] taken = new boolean[parts.jobs.size()];
+        for (String jobName : parts.fixed) {
             int job = jobNumber(jobName);
             if (job < 0 || taken[job]) {
                 throw new InvalidInputException("the fixed job \"" + jobName + "\" "

@@ -14,6 +14,9 @@ public final class Limits {
     /** Cells of the setup tables: families squared, times the machines that have a table of their own. */
     public static final int SETUP_CELLS = 16_000_000;
 
+    /** A plan with a start ends within this many years. */
+    public static final int YEARS = 100;
+
     private static final int WHOLE_DIGITS = 18;
     private static final int DECIMALS = 60;
 

@@ -49,7 +49,7 @@ final class Precision {
             time = fitTimes(setups.stream().filter(Predicate.not(cap::caps)).toList(), rest, 2);
         }
         double steps = horizon.doubleValue() / time.size().doubleValue()
-                + instance.times().size();
+                + instance.parts().times.size();
         double latest = cap == null ? steps : Math.min(steps * (free.length + 1), MOST_TIME_STEPS);
         totalWeight = Arrays.stream(free)
                 .mapToObj(job -> weightOf(instance.jobs().get(job)))
@@ -67,7 +67,7 @@ final class Precision {
         double longestSetup = setups.isEmpty() ? 0 : setups.getLast().doubleValue();
         horizon = BigDecimal.valueOf(SAFETY * (rest + instance.jobs().size() * longestSetup));
         return Resolution.fit(
-                List.of(instance.times(), instance.jobSetups(), otherTimes(setups)),
+                List.of(instance.parts().times, instance.parts().jobSetups, otherTimes(setups)),
                 horizons * horizon.doubleValue(),
                 MOST_TIME_STEPS);
     }
@@ -127,7 +127,7 @@ final class Precision {
         for (Job job : instance.jobs()) {
             start = Math.max(start, job.release().doubleValue());
         }
-        return start + sum(instance.times()) + sum(instance.jobSetups());
+        return start + sum(instance.parts().times) + sum(instance.parts().jobSetups);
     }
 
     private static double sum(Decimals numbers) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,18 @@ public final class SetupList extends AbstractList<Setup> implements RandomAccess
         families.clear(NO_NAME);
         machines.clear(NO_NAME);
         size = timeNumbers.size();
+    }
+
+    private SetupList(SetupList original, Decimals times) {
+        this.times = times;
+        names = original.names;
+        fromNames = original.fromNames;
+        toNames = original.toNames;
+        machineNames = original.machineNames;
+        timeNumbers = original.timeNumbers;
+        families = original.families;
+        machines = original.machines;
+        size = original.size;
     }
 
     /** The same setups, which are not copied if they are in this form already. */
@@ -89,6 +102,15 @@ public final class SetupList extends AbstractList<Setup> implements RandomAccess
         return (long) size * BYTES_PER_SETUP
                 + (long) names.size() * BYTES_PER_NAME
                 + (long) times.size() * BYTES_PER_TIME;
+    }
+
+    /** The times, of which equal ones are as a rule given once. */
+    Decimals times() {
+        return times;
+    }
+
+    SetupList withTimes(UnaryOperator<BigDecimal> change) {
+        return new SetupList(this, times.map(change));
     }
 
     int nameCount() {

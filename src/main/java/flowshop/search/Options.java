@@ -7,6 +7,8 @@ import flowshop.search.swarm.SwarmParameters;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param target the run stops at this value or better
  * @param memory bytes that the search may hold, beside the instance
  * @param initial job numbers of an order to start from; jobs that it lacks are inserted, fixed ones moved to the front
+ * @param tieBreakers further objectives, each of which decides among orders that are equal by those before it
+ * @param initialOrders with stages: per machine, the job numbers of its order in the plan to start from; or empty
  */
 public record Options(
         Objective objective,
@@ -28,7 +32,9 @@ public record Options(
         int threads,
         long memory,
         List<Integer> initial,
-        SwarmParameters swarm) {
+        SwarmParameters swarm,
+        List<Objective> tieBreakers,
+        List<List<Integer>> initialOrders) {
 
     public static final int MAX_THREADS = 1024;
 
@@ -38,12 +44,49 @@ public record Options(
 
     public Options {
         initial = List.copyOf(initial);
+        tieBreakers = List.copyOf(tieBreakers);
+        initialOrders = initialOrders.stream().map(List::copyOf).toList();
+        if (tieBreakers.contains(objective) || Set.copyOf(tieBreakers).size() < tieBreakers.size()) {
+            throw new InvalidInputException("--objective names an objective twice; list each once");
+        }
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InvalidInputException("--threads is " + threads + "; it must be between 1 and " + MAX_THREADS);
         }
         if (iterations < 0) {
             throw new InvalidInputException("--iterations is " + iterations + "; it must be 1 or more");
         }
+    }
+
+    /** One objective, and no machine's own order to start from. */
+    public Options(
+            Objective objective,
+            Algorithm algorithm,
+            @Nullable Duration timeLimit,
+            long iterations,
+            @Nullable BigDecimal target,
+            long seed,
+            int threads,
+            long memory,
+            List<Integer> initial,
+            SwarmParameters swarm) {
+        this(
+                objective,
+                algorithm,
+                timeLimit,
+                iterations,
+                target,
+                seed,
+                threads,
+                memory,
+                initial,
+                swarm,
+                List.of(),
+                List.of());
+    }
+
+    /** The objective and its tie-breakers. */
+    public List<Objective> objectives() {
+        return Stream.concat(Stream.of(objective), tieBreakers.stream()).toList();
     }
 
     /** Jobs x machines milliseconds, but between 1 and 10 seconds. */
@@ -69,6 +112,8 @@ public record Options(
         private long memory = DEFAULT_MEMORY;
         private List<Integer> initial = List.of();
         private SwarmParameters swarm = SwarmParameters.DEFAULTS;
+        private List<Objective> tieBreakers = List.of();
+        private List<List<Integer>> initialOrders = List.of();
 
         private Builder() {}
 
@@ -122,9 +167,30 @@ public record Options(
             return this;
         }
 
+        public Builder tieBreakers(List<Objective> value) {
+            tieBreakers = value;
+            return this;
+        }
+
+        public Builder initialOrders(List<List<Integer>> value) {
+            initialOrders = value;
+            return this;
+        }
+
         public Options build() {
             return new Options(
-                    objective, algorithm, timeLimit, iterations, target, seed, threads, memory, initial, swarm);
+                    objective,
+                    algorithm,
+                    timeLimit,
+                    iterations,
+                    target,
+                    seed,
+                    threads,
+                    memory,
+                    initial,
+                    swarm,
+                    tieBreakers,
+                    initialOrders);
         }
     }
 }

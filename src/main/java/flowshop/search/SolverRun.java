@@ -80,7 +80,8 @@ final class SolverRun {
         Schedule best = exact.schedule(incumbent.order());
         BigDecimal bound = encoding.atLeast(incumbent.bound());
         boolean optimal = bound.compareTo(best.value(options.objective())) >= 0;
-        return new Result(best, options.objective(), bound, optimal ? StopReason.OPTIMAL : stopReason());
+        return new Result(
+                best, options.objective(), bound, optimal ? StopReason.OPTIMAL : stopReason(), options.tieBreakers());
     }
 
     private StopReason stopReason() {

@@ -77,7 +77,7 @@ public final class Samples {
     }
 
     public static Objective someObjective(Random random) {
-        return oneOf(random, List.of(Objective.values()));
+        return oneOf(random, List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS));
     }
 
     /** Makespan or flowtime, which need no due dates. */

@@ -54,7 +54,7 @@ record Plant(List<Order> jobs, List<BigDecimal> ready, List<Changeover> setups, 
             return switch (objective) {
                 case MAKESPAN -> value.max(completion);
                 case FLOWTIME -> value.add(weight.multiply(completion.subtract(release)));
-                case TARDINESS -> value.add(weight.multiply(tardiness(completion)));
+                default -> value.add(weight.multiply(tardiness(completion)));
             };
         }
 

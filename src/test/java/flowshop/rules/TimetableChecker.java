@@ -90,7 +90,7 @@ final class TimetableChecker {
 
     private void checkFigures() {
         Map<String, BigDecimal> values = new HashMap<>();
-        for (Objective objective : Objective.values()) {
+        for (Objective objective : java.util.List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS)) {
             BigDecimal value = BigDecimal.ZERO;
             for (int job : result.order()) {
                 value = plant.jobs().get(job).charge(objective, value, completion(job));

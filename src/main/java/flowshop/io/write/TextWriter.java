@@ -49,7 +49,7 @@ public final class TextWriter {
         field("Order", order.toString());
         field(Figures.capitalized(result.objective()), Figures.verdict(result));
         saving(report);
-        for (Objective other : Objective.values()) {
+        for (Objective other : java.util.List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS)) {
             if (other != result.objective() && (other != Objective.TARDINESS || dueDates)) {
                 field(Figures.capitalized(other), Figures.plain(schedule.value(other)));
             }

@@ -64,7 +64,7 @@ final class SummarySheet {
         }
         lines.add(new Line(times.withUnit("In the file's order"), given));
         lines.add(new Line(times.withUnit("Saving"), given.subtract(result.value())));
-        for (Objective other : Objective.values()) {
+        for (Objective other : java.util.List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS)) {
             if (other != result.objective() && (other != Objective.TARDINESS || extras.dueDates())) {
                 lines.add(figure(other));
             }

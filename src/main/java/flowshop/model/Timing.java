@@ -1,0 +1,117 @@
+package flowshop.model;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of an instance as they bear on each operation: its machine's working time, and the waits after it. */
+final class Timing {
+    /** The instance that is timed, which is the user's unless that needs {@link Seconds}. */
+    final Instance instance;
+
+    final Seconds seconds;
+
+    /** Whether some machine ever stops. */
+    final boolean hasBreaks;
+
+    /** Whether some wait is stated. */
+    final boolean hasWaits;
+
+    /** Whether when a job can start or leave a machine may depend on the machines after it. */
+    final boolean coupled;
+
+    private final WorkingTime[] workingTimes;
+
+    /** Per job, the first machine of the last stage that it visits. Waits after that have no effect. */
+    private final int[] lastStage;
+
+    private Timing(Instance instance, Seconds seconds) {
+        this.instance = instance;
+        this.seconds = seconds;
+        Parts parts = instance.parts();
+        Clock clock = instance.clock();
+        Map<Calendar, WorkingTime> byOwnCalendar = new HashMap<>();
+        workingTimes = parts.rules.stream()
+                .map(rules -> byOwnCalendar.computeIfAbsent(
+                        rules.calendar(), own -> WorkingTime.of(own.on(parts.calendar), clock)))
+                .toArray(WorkingTime[]::new);
+        hasBreaks = !byOwnCalendar.values().stream().allMatch(WorkingTime::always);
+        boolean limited = parts.maxWaits.size() > 0 || parts.rules.stream().anyMatch(own -> own.maxWait() != null);
+        hasWaits = limited
+                || parts.minWaits.size() > 0
+                || parts.rules.stream().anyMatch(own -> own.minWait().signum() > 0);
+        coupled = limited || parts.buffers != Buffers.UNLIMITED;
+        lastStage = new int[parts.jobs.size()];
+        for (int job = 0; job < lastStage.length; job++) {
+            int machine = parts.machines.size() - 1;
+            while (!instance.visits(job, machine)) {
+                machine--;
+            }
+            lastStage[job] = instance.stages().first(instance.stages().of(machine));
+        }
+    }
+
+    /** Refuses an instance that no schedule can satisfy. */
+    static Timing of(Instance instance) {
+        Seconds seconds = Seconds.of(instance);
+        Timing timing = new Timing(seconds.twinOf(instance), seconds);
+        new Feasibility(timing).check();
+        return timing;
+    }
+
+    WorkingTime workingTime(int machine) {
+        return workingTimes[machine];
+    }
+
+    /** Whether a setup on the machine may stop at a break. */
+    boolean pauses(int machine) {
+        return instance.machineRules().get(machine).pauses();
+    }
+
+    /** Whether the job's operation there may. */
+    boolean pauses(int job, int machine) {
+        return pauses(machine) && maxWait(job, machine) == null;
+    }
+
+    /** Whether the job has a time on the machine, and that fits into the machine's shifts. */
+    boolean canUse(int job, int machine) {
+        if (!hasBreaks) {
+            return instance.visits(job, machine);
+        }
+        BigDecimal time = instance.time(job, machine);
+        return time != null && (pauses(job, machine) || workingTimes[machine].holds(time));
+    }
+
+    BigDecimal minWait(int job, int machine) {
+        if (!hasWaits || machine >= lastStage[job]) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal own = instance.jobMinWait(job, machine);
+        return own != null ? own : instance.machineRules().get(machine).minWait();
+    }
+
+    /** Null for no limit. */
+    @Nullable
+    BigDecimal maxWait(int job, int machine) {
+        return instance.buffers() == Buffers.NO_WAIT && machine < lastStage[job]
+                ? minWait(job, machine)
+                : statedMaxWait(job, machine);
+    }
+
+    @Nullable
+    BigDecimal statedMaxWait(int job, int machine) {
+        if (!hasWaits || machine >= lastStage[job]) {
+            return null;
+        }
+        BigDecimal own = instance.jobMaxWait(job, machine);
+        return own != null ? own : instance.machineRules().get(machine).maxWait();
+    }
+
+    /** The whole setup for a job on a machine that last had another, or {@link SetupTable#NO_JOB}. */
+    BigDecimal setup(int lastJob, int job, int machine) {
+        SetupTable setups = instance.setupTable();
+        BigDecimal setup = setups.between(setups.family(lastJob), setups.family(job), machine);
+        return instance.hasJobSetups() ? setup.add(instance.jobSetup(job, machine)) : setup;
+    }
+}
