@@ -6,7 +6,7 @@ Each instance is seeded by its own name, so adding a set changes no other.
 import argparse
 import json
 from collections.abc import Callable, Iterator
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -31,6 +31,24 @@ MIXED = [
 LARGE_SIZES = [(2000, 20), (8000, 5)]
 LARGE_RULES = ["plain", "weights", "releases", "skips", "families", "blocking", "no-wait"]
 STRETCH = {"blocking": 1.3, "no-wait": 1.5}  # About how much longer a makespan is under these rules.
+TIMED_SIZE = (100, 10)
+YEAR_SIZE = (2000, 10)  # A year's work for one shift a day.
+STAGED_JOBS, STAGED_STAGES, STAGED_COUNT = 2000, 10, 5
+UNLIKE_SIZES = list(product([20, 50, 100], [3, 5]))  # Jobs and stages.
+UNLIKE_COUNT = 2
+
+START = "2027-01-04T06:00"  # A Monday.
+DAY = 24 * 60
+ONE_SHIFT = ["Mon-Fri 06:00-14:00"]
+TWO_SHIFTS = ["Mon-Fri 06:00-10:00", "Mon-Fri 10:30-18:00", "Mon-Fri 18:30-22:00"]
+ROTAS = [
+    TWO_SHIFTS,
+    ["Mon-Fri 06:00-22:00"],
+    ["Mon-Sat 06:00-12:00", "Mon-Sat 13:00-20:00"],
+    ["Mon-Fri 14:00-06:00"],
+    ["Mon-Sun 08:00-20:00"],
+    ["Mon-Thu 00:00-20:00"],
+]
 
 FAMILIES = 12
 FAMILY_SETUPS = (30, 150)
@@ -40,6 +58,8 @@ MAX_SECONDS = 5000
 MAX_SETUP = 49
 MAX_WEIGHT = 9
 ZERO_SHARE = 0.3
+NO_PAUSE_SHARE = 0.3
+UNUSABLE_SHARE = 0.2
 SPREAD = 10  # How far a correlated time strays from the mean of its job or machine.
 TARDINESS_FACTORS_AND_RANGES = list(product([0.4, 0.6, 0.2], [0.2, 0.6, 1.0]))
 
@@ -176,12 +196,90 @@ def plain_instances() -> Iterator[Instance]:
         yield plain(name, draw(Random(name), jobs, machines))
 
 
+def on_the_clock(instance: Instance, name: str, **keys: Any) -> Instance:
+    return {**instance, "name": name, "unit": "min", "start": START, **keys}
+
+
+def own_calendar(machine: str, rng: Random) -> dict[str, Any]:
+    """Shifts, and two stops for maintenance in the first week."""
+    stops = [rng.randrange(7 * DAY) for _ in range(2)]
+    return {
+        "name": machine,
+        "shifts": rng.choice(ROTAS),
+        "breaks": [{"from": stop, "to": stop + rng.randint(60, 240)} for stop in stops],
+        "pause": rng.random() >= NO_PAUSE_SHARE,
+    }
+
+
+def waits(machine: str, rng: Random) -> dict[str, Any]:
+    """A least wait, a longest one, both or neither."""
+    least, room = rng.randint(1, MAX_TIME), rng.randint(0, MAX_TIME)
+    limits = [{"min_wait": least}, {"max_wait": room}, {"min_wait": least, "max_wait": least + room}, {}]
+    return {"name": machine, **rng.choice(limits)}
+
+
+def timed_instances() -> Iterator[Instance]:
+    """The files with one number have the same jobs."""
+    for index in range(1, LINE_COUNT + 1):
+        line = ruled(f"always-open-{index:02}", *TIMED_SIZE, [])
+        rng = Random(f"timed-{index}")
+        yield line
+        yield on_the_clock(line, f"one-calendar-{index:02}", shifts=TWO_SHIFTS)
+        yield on_the_clock(line, f"own-calendars-{index:02}", machines=[own_calendar(m, rng) for m in line["machines"]])
+        yield {**line, "name": f"waits-{index:02}", "machines": [waits(m, rng) for m in line["machines"]]}
+
+
+def year_instances() -> Iterator[Instance]:
+    """The same jobs without a calendar, with shifts, with those shifts as a list of breaks, and with own calendars."""
+    line = ruled("year-open", *YEAR_SIZE, [])
+    nights = [{"from": day * DAY + (8 * 60 if day % 7 < 5 else 0), "to": (day + 1) * DAY} for day in range(400)]
+    rng = Random("year")
+    yield line
+    yield on_the_clock(line, "year-shifts", shifts=ONE_SHIFT)
+    yield on_the_clock(line, "year-breaks", breaks=nights)
+    yield on_the_clock(line, "year-own-calendars", machines=[own_calendar(m, rng) for m in line["machines"]])
+
+
+def with_unlike_machines(line: Instance, counts: list[int], rng: Random) -> Instance:
+    """Makes each machine a stage. Its machines differ in speed, also from job to job, and some cannot do some jobs."""
+    speeds = [[rng.uniform(0.7, 1.4) for _ in range(count)] for count in counts]
+    line["machines"] = [
+        {"name": f"S{stage + 1}-{machine + 1}", "stage": f"S{stage + 1}"}
+        for stage, count in enumerate(counts)
+        for machine in range(count)
+    ]
+    for job in line["jobs"]:
+        times: list[int | None] = []
+        for time, stage in zip(job["times"], speeds):
+            kept = rng.randrange(len(stage))
+            for machine, speed in enumerate(stage):
+                usable = machine == kept or rng.random() >= UNUSABLE_SHARE
+                times.append(max(1, round(time * len(stage) / speed * rng.uniform(0.8, 1.2))) if usable else None)
+        job["times"] = times
+    return line
+
+
+def staged_instances() -> Iterator[Instance]:
+    alike = ruled("stages-alike", STAGED_JOBS, STAGED_STAGES, [])
+    for job in alike["jobs"]:
+        job["due"] //= STAGED_COUNT
+    yield {**alike, "machines": [{"name": name, "count": STAGED_COUNT} for name in alike["machines"]]}
+    unlike = ruled("stages-unlike", STAGED_JOBS, STAGED_STAGES, ["families"])
+    yield with_unlike_machines(unlike, [STAGED_COUNT] * STAGED_STAGES, Random("stages"))
+    for (jobs, stages), index in product(UNLIKE_SIZES, range(1, UNLIKE_COUNT + 1)):
+        name = f"unlike-{jobs}x{stages}-{index}"
+        rng = Random(f"machines of {name}")
+        counts = [rng.randint(2, 4) for _ in range(stages)]
+        yield with_unlike_machines(ruled(name, jobs, stages, ["families", "weights"]), counts, rng)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Writes the instance sets on which flowshop is compared.")
     parser.add_argument("folder", type=Path)
     folder: Path = parser.parse_args().folder
     folder.mkdir(parents=True, exist_ok=True)
-    for instance in [*line_instances(), *mixed_instances(), *large_instances(), *plain_instances()]:
+    lines = chain(line_instances(), mixed_instances(), large_instances(), plain_instances())
+    for instance in chain(lines, timed_instances(), year_instances(), staged_instances()):
         (folder / f"{instance['name']}.json").write_text(json.dumps(instance) + "\n", encoding="utf-8")
 
 
