@@ -1,31 +1,55 @@
 package flowshop.io.write;
 
+import flowshop.model.Clock;
 import flowshop.model.Instance;
 import flowshop.model.Job;
 import flowshop.model.Machine;
 import flowshop.model.Operation;
 import flowshop.model.Schedule;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the timetable: one row per operation, with further columns only for the rules that the instance has. */
 public final class CsvWriter {
-    private final Schedule schedule;
     private final Sink out;
     private final Extras extras;
     private final byte[][] jobs;
+
+    /** By machine, its cell and with stages its stage's. */
     private final byte[][] machines;
 
+    private final List<TimetableColumn> columns;
+
+    /** The columns that come once more at the end, as dates. */
+    private final List<TimetableColumn> dates;
+
     private CsvWriter(Schedule schedule, Sink out) {
-        this.schedule = schedule;
         this.out = out;
         Instance instance = schedule.instance();
         extras = Extras.of(instance);
         jobs = Escapes.encodeAll(instance.jobs(), job -> Escapes.csv(job.name()));
-        machines = Escapes.encodeAll(instance.machines(), machine -> Escapes.csv(machine.name()));
+        machines = new byte[instance.machines().size()][];
+        Arrays.setAll(
+                machines,
+                machine ->
+                        Sink.encode(Escapes.csv(instance.machines().get(machine).name())
+                                + (extras.stages() ? "," + Escapes.csv(Extras.stage(instance, machine)) : "")));
+        columns = TimetableColumn.of(instance, extras);
+        if (extras.dueDates()) {
+            columns.add(new TimetableColumn("completion", true, each -> schedule.completion(each.job())));
+            columns.add(new TimetableColumn(
+                    "due", true, each -> instance.jobs().get(each.job()).due()));
+            columns.add(new TimetableColumn("lateness", false, each -> schedule.lateness(each.job())));
+        }
+        dates = columns.stream()
+                .filter(column -> extras.clock() != null && column.isMoment())
+                .toList();
     }
 
     public static void write(Report report, Sink out) {
@@ -41,9 +65,16 @@ public final class CsvWriter {
 
     /** Whether Excel would garble a name without that mark. */
     public static boolean hasNamesOutsideAscii(Instance instance) {
-        return Stream.concat(
+        return Stream.of(
                         instance.jobs().stream().map(Job::name),
-                        instance.machines().stream().map(Machine::name))
+                        instance.machines().stream().map(Machine::name),
+                        IntStream.range(
+                                        0,
+                                        instance.stages().parallel()
+                                                ? instance.stages().count()
+                                                : 0)
+                                .mapToObj(instance.stages()::name))
+                .flatMap(names -> names)
                 .anyMatch(name -> Sink.encode(name).length > name.length());
     }
 
@@ -57,28 +88,23 @@ public final class CsvWriter {
     }
 
     private void header() {
-        out.put("job,machine,start,end")
-                .put(extras.setups() ? ",setup_start,setup" : "")
-                .put(extras.blocking() ? ",blocked" : "")
-                .line(extras.dueDates() ? ",completion,due,lateness" : "");
+        out.put("job,machine").put(extras.stages() ? ",stage" : "");
+        columns.forEach(column -> out.put(',').put(column.name()));
+        dates.forEach(column -> out.put(',').put(column.dateName()));
+        out.put('\n');
     }
 
     private void row(Operation operation) {
-        int job = operation.job();
-        out.put(jobs[job]).put(',').put(machines[operation.machine()]);
-        cell(operation.start());
-        cell(operation.end());
-        if (extras.setups()) {
-            cell(operation.setupStart());
-            cell(operation.setup());
+        out.put(jobs[operation.job()]).put(',').put(machines[operation.machine()]);
+        for (TimetableColumn column : columns) {
+            cell(column.value().apply(operation));
         }
-        if (extras.blocking()) {
-            cell(Extras.blocked(operation));
-        }
-        if (extras.dueDates()) {
-            cell(schedule.completion(job));
-            cell(schedule.instance().jobs().get(job).due());
-            cell(schedule.lateness(job));
+        Clock clock = extras.clock();
+        if (clock != null) {
+            for (TimetableColumn column : dates) {
+                LocalDateTime date = Dates.ifAny(clock, column.value().apply(operation));
+                out.put(',').put(date == null ? "" : Dates.cell(date));
+            }
         }
         out.put('\n');
     }

@@ -3,37 +3,55 @@ package flowshop.io.write;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
+import flowshop.model.Clock;
+import flowshop.model.Instance;
 import flowshop.model.Operation;
 import flowshop.model.Schedule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The "schedule" of a result. It can have two million operations, so it is streamed, and names are encoded once. */
 final class JsonTimetable implements JsonOutput.Streamed {
     private static final SerializableString JOB = new SerializedString("job");
     private static final SerializableString MACHINE = new SerializedString("machine");
-    private static final SerializableString START = new SerializedString("start");
-    private static final SerializableString END = new SerializedString("end");
-    private static final SerializableString SETUP_START = new SerializedString("setup_start");
-    private static final SerializableString SETUP = new SerializedString("setup");
-    private static final SerializableString BLOCKED = new SerializedString("blocked");
+    private static final SerializableString STAGE = new SerializedString("stage");
+
+    private record Field(TimetableColumn column, SerializableString key, SerializableString dateKey) {
+        BigDecimal of(Operation operation) {
+            return Objects.requireNonNull(column.value().apply(operation));
+        }
+    }
 
     private final Schedule schedule;
     private final Extras extras;
     private final List<SerializableString> jobs;
+    private final Field[] fields;
+
+    // By machine.
     private final List<SerializableString> machines;
+    private final List<SerializableString> stages;
 
     JsonTimetable(Schedule schedule, Extras extras) {
         this.schedule = schedule;
         this.extras = extras;
-        jobs = schedule.instance().jobs().stream()
-                .map(job -> JsonOutput.text(job.name()))
-                .toList();
-        machines = schedule.instance().machines().stream()
-                .map(machine -> JsonOutput.text(machine.name()))
-                .toList();
+        Instance instance = schedule.instance();
+        jobs = texts(instance.jobs().size(), job -> instance.jobs().get(job).name());
+        machines = texts(
+                instance.machines().size(),
+                machine -> instance.machines().get(machine).name());
+        stages = texts(extras.stages() ? machines.size() : 0, machine -> Extras.stage(instance, machine));
+        fields = TimetableColumn.of(instance, extras).stream()
+                .map(each -> new Field(each, new SerializedString(each.name()), new SerializedString(each.dateName())))
+                .toArray(Field[]::new);
+    }
+
+    private static List<SerializableString> texts(int count, IntFunction<String> name) {
+        return IntStream.range(0, count).mapToObj(name).map(JsonOutput::text).toList();
     }
 
     @Override
@@ -55,20 +73,23 @@ final class JsonTimetable implements JsonOutput.Streamed {
         out.writeRawValue(jobs.get(operation.job()));
         out.writeFieldName(MACHINE);
         out.writeRawValue(machines.get(operation.machine()));
-        field(START, operation.start(), out);
-        field(END, operation.end(), out);
-        if (extras.setups()) {
-            field(SETUP_START, operation.setupStart(), out);
-            field(SETUP, operation.setup(), out);
+        if (extras.stages()) {
+            out.writeFieldName(STAGE);
+            out.writeRawValue(stages.get(operation.machine()));
         }
-        if (extras.blocking()) {
-            field(BLOCKED, Extras.blocked(operation), out);
+        for (Field field : fields) {
+            out.writeFieldName(field.key);
+            JsonOutput.number(field.of(operation), out);
+        }
+        Clock clock = extras.clock();
+        if (clock != null) {
+            for (Field field : fields) {
+                if (field.column.isMoment()) {
+                    out.writeFieldName(field.dateKey);
+                    out.writeString(Dates.iso(clock.date(field.of(operation))));
+                }
+            }
         }
         out.writeEndObject();
-    }
-
-    private static void field(SerializableString key, BigDecimal number, JsonGenerator out) throws IOException {
-        out.writeFieldName(key);
-        JsonOutput.number(number, out);
     }
 }

@@ -1,13 +1,19 @@
 package flowshop.io.write;
 
+import flowshop.model.Clock;
 import flowshop.model.Instance;
 import flowshop.model.Job;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
+import flowshop.model.Stages;
 import flowshop.search.Result;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -70,15 +76,21 @@ public final class JsonWriter {
         fields.put("name", instance.name());
         fields.put("jobs", instance.jobs().size());
         fields.put("machines", instance.machines().size());
-        putFigures(fields, report.result(), extras);
-        fields.put(
-                "sequence",
-                Arrays.stream(order)
-                        .mapToObj(job -> instance.jobs().get(job).name())
-                        .toList());
+        putFigures(fields, report);
+        Clock clock = extras.clock();
+        if (clock != null) {
+            fields.put("start", date(clock, BigDecimal.ZERO));
+            fields.put("unit", clock.unit().toString());
+            fields.put("end_at", date(clock, schedule.value(Objective.MAKESPAN)));
+        }
+        fields.put("sequence", names(instance, order));
         fields.put("order", order);
+        if (extras.stages()) {
+            fields.put("stages", JsonOutput.lazily(instance.stages().count(), stage -> stage(schedule, stage)));
+        }
         if (extras.anyRule()) {
-            fields.put("completions", JsonOutput.lazily(order.length, place -> completion(schedule, order[place])));
+            fields.put(
+                    "completions", JsonOutput.lazily(order.length, place -> completion(schedule, order[place], clock)));
         }
         fields.put("schedule", new JsonTimetable(schedule, extras));
         fields.put("algorithm", String.valueOf(report.algorithm()));
@@ -88,27 +100,63 @@ public final class JsonWriter {
         JsonOutput.line(fields, out);
     }
 
-    private static void putFigures(Map<String, @Nullable Object> fields, Result result, Extras extras) {
+    private static void putFigures(Map<String, @Nullable Object> fields, Report report) {
+        Result result = report.result();
         fields.put("objective", result.objective().toString());
         fields.put("value", result.value());
+        if (!result.tieBreakers().isEmpty()) {
+            Map<String, BigDecimal> values = new LinkedHashMap<>();
+            result.objectives()
+                    .forEach(each ->
+                            values.put(each.toString(), report.schedule().value(each)));
+            fields.put("values", values);
+        }
         fields.put("lower_bound", result.lowerBound());
         fields.put("gap", result.gap());
         fields.put("status", result.optimal() ? "optimal" : "feasible");
         fields.put("stop_reason", result.stopReason().toString());
-        fields.put("makespan", result.schedule().value(Objective.MAKESPAN));
-        fields.put("flowtime", result.schedule().value(Objective.FLOWTIME));
-        if (extras.dueDates() || result.objective() == Objective.TARDINESS) {
-            fields.put("tardiness", result.schedule().value(Objective.TARDINESS));
+        for (Objective figure : EnumSet.copyOf(report.figures())) {
+            fields.put(figure.toString().replace('-', '_'), report.schedule().value(figure));
         }
     }
 
-    private static Map<String, @Nullable Object> completion(Schedule schedule, int job) {
+    private static List<String> names(Instance instance, int[] jobs) {
+        return Arrays.stream(jobs)
+                .mapToObj(job -> instance.jobs().get(job).name())
+                .toList();
+    }
+
+    private static Map<String, @Nullable Object> stage(Schedule schedule, int stage) {
+        Instance instance = schedule.instance();
+        Stages stages = instance.stages();
+        List<Object> machines = new ArrayList<>();
+        for (int machine = stages.first(stage); machine < stages.end(stage); machine++) {
+            Map<String, @Nullable Object> own =
+                    beginning("name", instance.machines().get(machine).name());
+            own.put("sequence", names(instance, schedule.order(machine)));
+            machines.add(own);
+        }
+        Map<String, @Nullable Object> fields = beginning("name", stages.name(stage));
+        fields.put("machines", machines);
+        return fields;
+    }
+
+    private static Map<String, @Nullable Object> completion(Schedule schedule, int job, @Nullable Clock clock) {
         Job stated = schedule.instance().jobs().get(job);
         Map<String, @Nullable Object> fields = beginning("job", stated.name());
         fields.put("completion", schedule.completion(job));
         fields.put("due", stated.due());
         fields.put("lateness", schedule.lateness(job));
+        if (clock != null) {
+            fields.put("completion_at", date(clock, schedule.completion(job)));
+            fields.put("due_at", date(clock, stated.due()));
+        }
         return fields;
+    }
+
+    private static @Nullable String date(Clock clock, @Nullable BigDecimal time) {
+        LocalDateTime date = Dates.ifAny(clock, time);
+        return date == null ? null : Dates.iso(date);
     }
 
     private static BigDecimal seconds(long nanos) {

@@ -1,9 +1,13 @@
 package flowshop.io.write;
 
 import flowshop.model.Instance;
+import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Options;
 import flowshop.search.Result;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A result and how it was reached.
@@ -24,6 +28,16 @@ public record Report(Result result, String algorithm, long seed, int threads, lo
 
     public boolean searched() {
         return !algorithm.equals(GIVEN);
+    }
+
+    /** The figures that an output shows: the objectives by their rank, and then the usual ones that are not among them. */
+    public List<Objective> figures() {
+        Set<Objective> figures = new LinkedHashSet<>(result.objectives());
+        figures.addAll(List.of(Objective.MAKESPAN, Objective.FLOWTIME));
+        if (instance().hasDueDates()) {
+            figures.add(Objective.TARDINESS);
+        }
+        return List.copyOf(figures);
     }
 
     public Schedule schedule() {

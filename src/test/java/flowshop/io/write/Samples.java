@@ -3,6 +3,7 @@ package flowshop.io.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowshop.model.Buffers;
+import flowshop.model.Calendar;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
 import flowshop.model.Job;
@@ -10,12 +11,19 @@ import flowshop.model.Machine;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.model.Setup;
+import flowshop.model.Shift;
+import flowshop.model.UnitOfTime;
 import flowshop.search.Options;
 import flowshop.search.Result;
 import flowshop.search.StopReason;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -47,9 +55,32 @@ public final class Samples {
         return report(instance, Objective.MAKESPAN, "0");
     }
 
+    /**
+     * In hours from Monday 4 January 2027 at 06:00, with work from 06:00 to 14:00. A is sawn 0-5 and drilled 5-7. After a
+     * setup of 2, B is sawn 7-26 over the night; the drill is set up 7-25 and works 26-48.5. A is due at 6.
+     */
+    public static Instance inShifts() {
+        Job due = new Job("A", BigDecimal.ZERO, new BigDecimal(6), BigDecimal.TWO, "A");
+        Shift early = new Shift(EnumSet.allOf(DayOfWeek.class), LocalTime.of(6, 0), LocalTime.of(14, 0));
+        return line(due, Job.named("B"))
+                .withSetups(List.of(new Setup("A", "B", BigDecimal.TWO, null)))
+                .withUnit(UnitOfTime.HOUR)
+                .withStart(LocalDateTime.of(2027, 1, 4, 6, 0))
+                .withCalendar(new Calendar(List.of(early), List.of()));
+    }
+
+    /** Two saws: A is sawn 0-5 on the first and B 0-3 on the second, so B is drilled first, 3-9.5, and A 9.5-11.5. */
+    public static Instance twoSaws() {
+        return line(Job.named("A"), Job.named("B")).withCounts(Map.of("saw", 2));
+    }
+
     public static Report asGiven(Instance instance) {
-        Result result =
-                new Result(Schedule.asGiven(instance), Objective.MAKESPAN, BigDecimal.ZERO, StopReason.FINISHED);
+        return asGiven(instance, Objective.MAKESPAN);
+    }
+
+    public static Report asGiven(Instance instance, Objective objective, Objective... tieBreakers) {
+        Result result = new Result(
+                Schedule.asGiven(instance), objective, BigDecimal.ZERO, StopReason.FINISHED, List.of(tieBreakers));
         return Report.ofGivenOrder(result, 0);
     }
 
