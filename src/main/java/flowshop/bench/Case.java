@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Case(String name, Instance instance, @Nullable BigDecimal best) {
     private static final Comparator<Case> BY_SIZE =
-            Comparator.comparingInt(Case::jobs).thenComparingInt(Case::machines);
+            Comparator.comparingInt(Case::jobs).thenComparingInt(Case::stages);
 
     /** Groups cases of one size, the smallest size first. */
     public static List<List<Case>> bySize(List<Case> cases) {
@@ -33,6 +33,11 @@ public record Case(String name, Instance instance, @Nullable BigDecimal best) {
 
     public int machines() {
         return instance.machines().size();
+    }
+
+    /** A job has one operation in each, so they give the size. */
+    public int stages() {
+        return instance.stages().count();
     }
 
     /** Nothing without a best known value, or if that is 0 and was missed. */

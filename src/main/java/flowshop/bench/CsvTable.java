@@ -30,14 +30,22 @@ public record CsvTable(String source, List<String> header, List<Row> rows) {
     /** The place of the first of these headings that the table has, in any case. */
     int column(String... headings) {
         for (String heading : headings) {
-            for (int column = 0; column < header.size(); column++) {
-                if (header.get(column).equalsIgnoreCase(heading)) {
-                    return column;
-                }
+            if (find(heading) >= 0) {
+                return find(heading);
             }
         }
         throw new InvalidInputException(source + ": no column is headed " + String.join(" or ", headings)
                 + "; the header has " + String.join(", ", header));
+    }
+
+    /** The place of this heading, in any case, or -1. */
+    int find(String heading) {
+        for (int column = 0; column < header.size(); column++) {
+            if (header.get(column).equalsIgnoreCase(heading)) {
+                return column;
+            }
+        }
+        return -1;
     }
 
     /** The cell's number, or nothing if the cell is empty. */

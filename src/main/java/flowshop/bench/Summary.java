@@ -28,7 +28,7 @@ public final class Summary {
     /** The row of runs that are all of one size. */
     public String size(List<Measurement> runs) {
         Case first = runs.getFirst().subject();
-        return row(first.jobs() + "x" + first.machines(), runs);
+        return row(first.jobs() + "x" + first.stages(), runs);
     }
 
     public String overall(List<Measurement> runs) {

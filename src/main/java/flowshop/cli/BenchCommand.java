@@ -52,7 +52,7 @@ final class BenchCommand implements RunnableCommand {
     @Mixin
     private BenchmarkOptions benchmarks;
 
-    @Option(names = "--ms-per-operation", paramLabel = "MS", description = "Time per job and machine (default: 1)")
+    @Option(names = "--ms-per-operation", paramLabel = "MS", description = "Time per job and stage (default: 1)")
     private @Nullable BigDecimal millisPerOperation;
 
     @Option(names = "--runs", paramLabel = "N", description = "Per instance, from --seed up (default: 1)")
@@ -151,7 +151,7 @@ final class BenchCommand implements RunnableCommand {
 
     private Measurement runOnce(Case benchmark, Options.Builder builder, Console console) {
         Options options = builder.objective(objective.checkedFor(benchmark.instance(), console))
-                .timeLimit(timeLimit((long) benchmark.jobs() * benchmark.machines()))
+                .timeLimit(timeLimit((long) benchmark.jobs() * benchmark.stages()))
                 .build();
         long start = System.nanoTime();
         Result result = Solver.solve(benchmark.instance(), options, ProgressReporter.silent(console));

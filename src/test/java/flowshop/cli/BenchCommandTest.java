@@ -37,6 +37,15 @@ class BenchCommandTest extends CommandTest {
     }
 
     @Test
+    void aLineWithStagesIsSizedByThemAndFoundByItsFile() {
+        write("7.txt", "1 3\n2 3 1\n50\n40\n20\n");
+        write("best.csv", "name,file,best\nhybrid7,set/7.txt,100\n");
+        Outcome outcome = run("bench @7.txt --reference @best.csv --algorithm neh --output @runs.csv");
+        assertThat(outcome.out()).containsPattern("1x3 .* 110.0 +10.000\n");
+        assertThat(read("runs.csv")).contains(",hybrid7,");
+    }
+
+    @Test
     void theShippedTablesServeAsTheyAre() {
         assertThat(
                         run("bench ta001-ta010 --algorithm neh --reference instances/taillard.csv --compare instances/peers.csv")

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads what follows one size line: a matrix either way round, as Taillard's is, or a row of machine and time pairs for
  * each job, as in OR-Library, VRF and IRIDIA. Due dates stand in a row before the times (Naderi), in a block for each
- * job (ParadisEO) or in a "Reldue" section after them. {@link SetupMatrices} may follow the times too.
+ * job (ParadisEO) or in a "Reldue" section after them. {@link SetupMatrices} may follow the times too,
+ * or {@link StageCounts} come before them.
  */
 final class BenchmarkInstance {
     // A row under "Reldue" is: release, due date, unused, weight. -1 stands for none.
@@ -33,7 +34,7 @@ final class BenchmarkInstance {
     private static final BigDecimal NONE = BigDecimal.valueOf(-1);
 
     /** In a square matrix up to this size, a row too many is more likely a slip than due dates. */
-    private static final int LARGEST_TOY = 4;
+    static final int LARGEST_TOY = 4;
 
     private final TextGrid grid;
     private final Input input;
@@ -69,7 +70,11 @@ final class BenchmarkInstance {
         while (row < end && SizeLine.isProse(grid, row) && !grid.isNumber(row, 0)) {
             row++;
         }
-        Table table = size.opensJobBlocks(grid) ? jobBlocks() : holdsPairs() ? pairs() : matrix();
+        int firstRow = row;
+        StageCounts stages = StageCounts.at(grid, size, row, end);
+        Table table = stages != null
+                ? stageTimes(stages.layout(options.layout()))
+                : size.opensJobBlocks(grid) ? jobBlocks() : holdsPairs() ? pairs() : matrix();
         input.checkSize(table.rows(), table.columns());
         CellNumbers numbers =
                 new CellNumbers(table, options.decimalMark(), new StatedUnits(input::note, options.unit()));
@@ -82,11 +87,23 @@ final class BenchmarkInstance {
             throw grid.error(
                     row,
                     "more numbers follow than the sizes " + sizes() + " on " + grid.place(size.row())
-                            + " call for; correct the sizes, or remove the lines from here on");
+                            + " call for; correct the sizes, or remove the lines from here on"
+                            + StageCounts.hint(grid, size, firstRow));
         }
-        List<Machine> machines =
-                Instance.numerals(table.columns()).stream().map(Machine::named).toList();
-        return input.checked(() -> Instance.of(name, jobs, machines, times).withSetups(setups));
+        List<String> names = stages == null ? Instance.numerals(table.columns()) : stages.names();
+        List<Machine> machines = names.stream().map(Machine::named).toList();
+        Instance line =
+                input.checked(() -> Instance.of(name, jobs, machines, times).withSetups(setups));
+        return stages == null ? line : input.checked(() -> stages.applyTo(line));
+    }
+
+    private Table stageTimes(Layout layout) {
+        int jobs = (int) size.first();
+        int stages = (int) size.second();
+        row = SizeLine.skipProse(grid, row + 1);
+        return layout == Layout.JOB_ROWS
+                ? rowsOf(take(jobs, stages), stages)
+                : rowsOf(take(stages, jobs), jobs).transposed();
     }
 
     /** After the seed, each job has three lines: its number, its due date and its times. */
@@ -186,7 +203,7 @@ final class BenchmarkInstance {
 
     private Table matrix() {
         if (beginsWithDueDates()) {
-            input.note(grid.place(row) + " was read as the jobs' due dates");
+            input.note(grid.place(row) + " was read as the jobs' due dates" + StageCounts.hint(grid, size, row));
             dueDates = rowsOf(take(1, (int) size.first()), (int) size.first()).transposed();
             return rowsOf(take((int) size.first(), (int) size.second()), (int) size.second());
         }

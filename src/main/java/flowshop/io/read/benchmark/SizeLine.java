@@ -125,9 +125,17 @@ public record SizeLine(int row, long first, long second, int end) {
         }
         int labels = row == 0 || isComment(grid, row - 1) ? 0 : grid.width(row - 1);
         if (width == grid.width(row)) {
-            return width == 2 && labels != width && allows(width) && countsItsRows(grid, body);
+            return width == 2
+                    && labels != width
+                    && allows(width)
+                    && (opensTwoStages(grid, body) || countsItsRows(grid, body));
         }
         return hasTab(grid) ? allows(width) && labels < width : allows(width) || grid.width(row) <= 2;
+    }
+
+    /** Whether the counts of two stages follow, and then a row that is too wide for a table of two machines. */
+    private boolean opensTwoStages(TextGrid grid, int body) {
+        return second == 2 && first > 2 && grid.hasRow(body + 1) && grid.width(body + 1) == first;
     }
 
     private boolean countsItsRows(TextGrid grid, int body) {
