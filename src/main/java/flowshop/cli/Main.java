@@ -4,6 +4,7 @@ import flowshop.cli.console.Console;
 import flowshop.cli.options.OptionValues;
 import flowshop.io.read.FirstColumn;
 import flowshop.io.read.Layout;
+import flowshop.io.read.date.DateOrder;
 import flowshop.io.read.number.DecimalMark;
 import flowshop.io.write.Format;
 import flowshop.model.Buffers;
@@ -56,6 +57,7 @@ public final class Main {
                 .registerConverter(Layout.class, OptionValues.oneOf(Layout.values()))
                 .registerConverter(FirstColumn.class, OptionValues.oneOf(FirstColumn.values()))
                 .registerConverter(DecimalMark.class, OptionValues.oneOf(DecimalMark.values()))
+                .registerConverter(DateOrder.class, OptionValues.oneOf(DateOrder.values()))
                 .registerConverter(Format.class, OptionValues.oneOf(Format.values()))
                 .registerConverter(String.class, FileNames::printable)
                 .registerConverter(BigDecimal.class, OptionValues::decimal)

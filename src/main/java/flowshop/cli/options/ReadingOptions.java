@@ -8,6 +8,9 @@ import flowshop.io.read.Layout;
 import flowshop.io.read.NameList;
 import flowshop.io.read.ReadOptions;
 import flowshop.io.read.TimesReader;
+import flowshop.io.read.date.DateOptions;
+import flowshop.io.read.date.DateOrder;
+import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.number.DecimalMark;
 import flowshop.io.read.text.TextEncoding;
@@ -43,6 +46,12 @@ public final class ReadingOptions {
     @Option(names = "--unit", paramLabel = "UNIT", description = "s, min, h or d; stated units are converted to it")
     private @Nullable UnitOfTime unit;
 
+    @Option(names = "--start", paramLabel = "DATE", description = "Time 0, such as 2027-01-04T06:00, or now")
+    private @Nullable String start;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates like 03/04/2027")
+    private @Nullable DateOrder dateOrder;
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250 or GBK (default: detected)")
     private @Nullable String encoding;
 
@@ -68,6 +77,7 @@ public final class ReadingOptions {
     /** The options, without the file of times. */
     public ReadOptions values() {
         String name = encoding;
+        String from = start;
         return new ReadOptions(
                 layout,
                 firstColumn,
@@ -78,7 +88,10 @@ public final class ReadingOptions {
                 ColumnRoles.parse(columns),
                 unit,
                 null,
-                false);
+                false,
+                new DateOptions(
+                        from == null ? null : RuleOptions.withContext("--start", () -> WrittenDate.parse(from)),
+                        dateOrder));
     }
 
     /** Reads the file of times, if there is one, and returns the reader of the instances. */

@@ -1,5 +1,6 @@
 package flowshop.io.read;
 
+import flowshop.io.read.date.DateOptions;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.number.DecimalMark;
 import flowshop.io.read.table.ProductTimes;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param machines the machines in their order
  * @param unit what numbers without a unit count, and what the others are converted to
  * @param times the times of each product, which makes the file a list of orders
- * @param needsDueDates whether the objective does, so that due dates that cannot be read may not be left out
+ * @param needsDueDates whether an objective does, so that due dates that cannot be read may not be left out
+ * @param dates the start, and the order of day and month
  */
 public record ReadOptions(
         @Nullable Layout layout,
@@ -29,34 +31,60 @@ public record ReadOptions(
         ColumnRoles roles,
         @Nullable UnitOfTime unit,
         @Nullable ProductTimes times,
-        boolean needsDueDates) {
+        boolean needsDueDates,
+        DateOptions dates) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
 
     public ReadOptions(@Nullable Layout layout, @Nullable FirstColumn firstColumn, @Nullable DecimalMark decimalMark) {
-        this(layout, firstColumn, decimalMark, null, null, List.of(), ColumnRoles.NONE, null, null, false);
+        this(
+                layout,
+                firstColumn,
+                decimalMark,
+                null,
+                null,
+                List.of(),
+                ColumnRoles.NONE,
+                null,
+                null,
+                false,
+                DateOptions.NONE);
     }
 
     public ReadOptions withFirstColumn(FirstColumn column) {
         return new ReadOptions(
-                layout, column, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates);
+                layout, column, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates);
     }
 
     public ReadOptions withLayout(Layout given) {
         return new ReadOptions(
-                given, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates);
+                given, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates);
     }
 
     public ReadOptions withRoles(ColumnRoles given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, given, unit, times, needsDueDates);
+                layout, firstColumn, decimalMark, sheet, encoding, machines, given, unit, times, needsDueDates, dates);
     }
 
     public ReadOptions withTimes(ProductTimes products) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, products, needsDueDates);
+                layout,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                unit,
+                products,
+                needsDueDates,
+                dates);
     }
 
     public ReadOptions forObjective(Objective objective) {
+        return forObjectives(List.of(objective));
+    }
+
+    public ReadOptions forObjectives(List<Objective> objectives) {
         return new ReadOptions(
                 layout,
                 firstColumn,
@@ -67,6 +95,7 @@ public record ReadOptions(
                 roles,
                 unit,
                 times,
-                objective == Objective.TARDINESS);
+                objectives.stream().anyMatch(Objective::needsDueDates),
+                dates);
     }
 }

@@ -2,6 +2,9 @@ package flowshop.io.read;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flowshop.io.read.date.DateOptions;
+import flowshop.io.read.date.DateOrder;
+import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.label.LabelUnit;
 import flowshop.io.read.text.TextEncoding;
@@ -15,6 +18,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,7 +62,12 @@ public record Reading(Instance instance, List<String> notes) {
                 ColumnRoles.parse(values.apply("--column")),
                 value.apply("--unit").map(unit -> LabelUnit.of(unit).time()).orElse(null),
                 null,
-                false);
+                false,
+                new DateOptions(
+                        value.apply("--start").map(WrittenDate::parse).orElse(null),
+                        value.apply("--date-order")
+                                .map(order -> DateOrder.valueOf(order.toUpperCase(Locale.ROOT)))
+                                .orElse(null)));
         return value.apply("--times")
                 .map(times -> plain.withTimes(
                         TimesReader.read(stream(times.replace(" / ", "\n")), "times.csv", plain, _ -> {})))

@@ -1,0 +1,18 @@
+package flowshop.io.read.date;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line says about dates.
+ *
+ * @param others the dates in other options, which must agree with those of the input
+ */
+public record DateOptions(
+        @Nullable WrittenDate start, @Nullable DateOrder order, List<WrittenDate> others) {
+    public static final DateOptions NONE = new DateOptions(null, null);
+
+    public DateOptions(@Nullable WrittenDate start, @Nullable DateOrder order) {
+        this(start, order, List.of());
+    }
+}
