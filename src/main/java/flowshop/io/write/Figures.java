@@ -1,6 +1,7 @@
 package flowshop.io.write;
 
 import flowshop.model.Instance;
+import flowshop.model.Objective;
 import flowshop.search.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -34,8 +35,11 @@ public final class Figures {
                 + " above the optimum, which is " + plain(lowerBound) + " or more)";
     }
 
+    /** For the first objective. "Optimal" is said only when those that break its ties are proved too. */
     public static String verdict(Result result) {
-        return verdict(result.value(), result.lowerBound());
+        return !result.optimal() && result.lowerBound().compareTo(result.value()) >= 0
+                ? plain(result.value()) + " (the least possible)"
+                : verdict(result.value(), result.lowerBound());
     }
 
     public static String percent(BigDecimal part, BigDecimal whole, RoundingMode rounding) {
@@ -44,18 +48,17 @@ public final class Figures {
 
     public static String size(Instance instance) {
         return count(instance.jobs().size(), "job") + ", "
-                + count(instance.machines().size(), "machine");
+                + count(instance.machines().size(), "machine")
+                + (instance.stages().parallel()
+                        ? " in " + count(instance.stages().count(), "stage")
+                        : "");
     }
 
-    /** "3 late", "3 early" or "on time". */
-    public static String punctuality(BigDecimal lateness) {
-        return lateness.signum() == 0
-                ? "on time"
-                : plain(lateness.abs()) + (lateness.signum() > 0 ? " late" : " early");
-    }
-
-    public static String capitalized(Object word) {
-        String text = word.toString();
+    /** "Max tardiness". */
+    public static String label(Objective objective, Instance instance) {
+        boolean isWeighted = objective == Objective.LATE_JOBS
+                && instance.jobs().stream().anyMatch(job -> job.weight().compareTo(BigDecimal.ONE) != 0);
+        String text = (isWeighted ? "weighted " : "") + objective.toString().replace('-', ' ');
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -1,22 +1,24 @@
 package flowshop.io.write;
 
 import flowshop.model.Instance;
-import flowshop.model.Machine;
 import flowshop.model.Operation;
 import flowshop.model.Schedule;
+import flowshop.model.Stages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A timetable for a terminal: a row per job, with a column per machine if those fit, else with the job's totals. */
+/** A timetable for a terminal: a row per job, with a column per stage if those fit, else with the job's totals. */
 final class TextTimetable {
     private static final int MOST_JOBS = 30;
 
     private final Schedule schedule;
     private final Instance instance;
     private final Extras extras;
+    private final Moments moments;
 
     /** The operations of each job, by job number. */
     private final List<List<Operation>> routes = new ArrayList<>();
@@ -25,6 +27,7 @@ final class TextTimetable {
         this.schedule = schedule;
         instance = schedule.instance();
         extras = Extras.of(instance);
+        moments = new Moments(schedule);
         instance.jobs().forEach(_ -> routes.add(new ArrayList<>()));
         schedule.forEachOperation(operation -> routes.get(operation.job()).add(operation));
     }
@@ -35,8 +38,8 @@ final class TextTimetable {
             return List.of();
         }
         TextTimetable timetable = new TextTimetable(schedule);
-        if (schedule.instance().machines().size() < columns) {
-            List<String> full = timetable.byMachine();
+        if (schedule.instance().stages().count() < columns) {
+            List<String> full = timetable.byStage();
             if (fits(full, columns)) {
                 return full;
             }
@@ -54,14 +57,22 @@ final class TextTimetable {
         return true;
     }
 
-    private List<String> byMachine() {
+    private List<String> byStage() {
+        Stages stages = instance.stages();
         List<String> headings = new ArrayList<>();
-        for (Machine machine : instance.machines()) {
-            headings.add(Escapes.terminal(machine.name()));
+        for (int stage = 0; stage < stages.count(); stage++) {
+            String name = extras.stages()
+                    ? stages.name(stage)
+                    : instance.machines().get(stage).name();
+            headings.add(Escapes.terminal(name));
         }
         List<String> lines = table(headings, route -> {
             List<String> cells = new ArrayList<>(Collections.nCopies(headings.size(), "-"));
-            route.forEach(operation -> cells.set(operation.machine(), cell(operation)));
+            BigDecimal endBefore = null;
+            for (Operation operation : route) {
+                cells.set(stages.of(operation.machine()), cell(operation, endBefore));
+                endBefore = operation.end();
+            }
             return cells;
         });
         if (extras.setups() || extras.blocking()) {
@@ -72,19 +83,24 @@ final class TextTimetable {
         return lines;
     }
 
-    private static String cell(Operation operation) {
+    private String cell(Operation operation, @Nullable BigDecimal endBefore) {
+        Stages stages = instance.stages();
+        int stage = stages.of(operation.machine());
+        String machine =
+                Escapes.terminal(instance.machines().get(operation.machine()).name());
         BigDecimal blocked = Extras.blocked(operation);
         return (operation.setup().signum() == 0 ? "" : "[" + Figures.plain(operation.setup()) + "] ")
-                + Figures.plain(operation.start()) + "-" + Figures.plain(operation.end())
-                + (blocked.signum() == 0 ? "" : " (" + Figures.plain(blocked) + ")");
+                + moments.span(operation.start(), operation.end(), endBefore)
+                + (blocked.signum() == 0 ? "" : " (" + Figures.plain(blocked) + ")")
+                + (stages.end(stage) - stages.first(stage) > 1 ? " on " + machine : "");
     }
 
     private List<String> totals() {
         return table(
                 shown("Start", "End", "Setups", "Blocked"),
                 route -> shown(
-                        Figures.plain(route.getFirst().start()),
-                        Figures.plain(route.getLast().end()),
+                        moments.start(route.getFirst().start()),
+                        moments.end(route.getLast().end()),
                         sum(route, Operation::setup),
                         sum(route, Extras::blocked)));
     }
@@ -113,8 +129,8 @@ final class TextTimetable {
             rows.add(row(
                     Escapes.terminal(instance.jobs().get(job).name()),
                     cells.apply(routes.get(job)),
-                    due == null ? "-" : Figures.plain(due),
-                    lateness == null ? "" : Figures.punctuality(lateness)));
+                    due == null ? "-" : moments.end(due),
+                    lateness == null ? "" : moments.punctuality(lateness)));
         }
         List<String> lines = new ArrayList<>(List.of(""));
         lines.addAll(TerminalCells.align(rows));

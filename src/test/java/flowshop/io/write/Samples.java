@@ -74,6 +74,13 @@ public final class Samples {
         return line(Job.named("A"), Job.named("B")).withCounts(Map.of("saw", 2));
     }
 
+    /** One job that takes so many hours on one machine, from Monday 4 January 2027 at 06:00. */
+    public static Instance lasting(int hours) {
+        return Instance.of("long", 1, 1, new int[] {hours})
+                .withUnit(UnitOfTime.HOUR)
+                .withStart(LocalDateTime.of(2027, 1, 4, 6, 0));
+    }
+
     public static Report asGiven(Instance instance) {
         return asGiven(instance, Objective.MAKESPAN);
     }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.model.Instance;
 import flowshop.model.Machine;
+import flowshop.model.Objective;
+import flowshop.model.Schedule;
+import flowshop.search.Result;
+import flowshop.search.StopReason;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +37,52 @@ class TextWriterTest {
                 .contains("Tardiness  5 (at most 25% above the optimum, which is 4 or more)\n")
                 .contains("Late       1 of 2 jobs\n", "Stopped    at the time limit\n")
                 .contains("A     [1] 4-9 (1.5)   [1] 10.5-12.5   10    2.5 late\n");
+    }
+
+    @Test
+    void withAStartItShowsDatesAndNamesADayWhereItChanges() {
+        assertThat(text(Samples.asGiven(Samples.inShifts()), 100))
+                .startsWith("line 3: 2 jobs, 2 machines, setups, shifts, times in h\n")
+                .endsWith("""
+                        Start      Mon 2027-01-04 06:00
+                        End        Wed 2027-01-06 06:30
+                        Machines   saw, drill
+
+                        Job   saw                       drill                 Due
+                        A     Mon 06:00-11:00           11:00-13:00           Mon 12:00   1 h late
+                        B     [2] Mon 13:00-Tue 08:00   [2] 08:00-Wed 06:30   -
+
+                        Cells read: [setup] start-end
+                        """);
+    }
+
+    @Test
+    void withStagesItShowsEachMachinesOrder() {
+        assertThat(text(Samples.asGiven(Samples.twoSaws()), 80))
+                .startsWith("line 3: 2 jobs, 3 machines in 2 stages\n")
+                .endsWith("""
+                        Stage   Machine   Order
+                        saw     saw 1     A
+                                saw 2     B
+                        drill   drill     B, A
+
+                        Job   saw            drill
+                        A     0-5 on saw 1   9.5-11.5
+                        B     0-3 on saw 2   3-9.5
+                        """);
+    }
+
+    @Test
+    void aListIsNotOptimalUntilAllOfItIsProved() {
+        Schedule schedule = Samples.plain().schedule();
+        Result result = new Result(
+                schedule, Objective.MAX_TARDINESS, BigDecimal.ZERO, StopReason.TIME_LIMIT, List.of(Objective.MAKESPAN));
+        assertThat(text(Report.ofGivenOrder(result, 0), 80)).contains("""
+                Max tardiness  0 (the least possible)
+                Makespan       11.5 (breaks ties; not proved optimal)
+                Saving         3 (20.69%) over the order in the file, which gives 14.5
+                Flowtime       21
+                """);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package flowshop.io.write.gantt;
 
 import flowshop.io.write.Extras;
-import flowshop.io.write.Figures;
+import flowshop.io.write.Moments;
 import flowshop.io.write.Sink;
 import flowshop.io.write.gantt.Svg.Box;
 import flowshop.model.Schedule;
@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The lane of due dates, under the machines. A date is a mark in its job's colour, or an arrowhead if it lies off the
@@ -28,6 +29,7 @@ final class GanttDueDates {
 
     private final Schedule schedule;
     private final GanttLayout layout;
+    private final Moments moments;
 
     /** Each from left to right. */
     private final List<List<Mark>> rows = new ArrayList<>();
@@ -35,7 +37,8 @@ final class GanttDueDates {
     /** The marks that found no row, in groups of neighbours. */
     private final List<List<Mark>> overflow = new ArrayList<>();
 
-    GanttDueDates(Schedule schedule, GanttLayout layout) {
+    GanttDueDates(Schedule schedule, GanttLayout layout, Moments moments) {
+        this.moments = moments;
         this.schedule = schedule;
         this.layout = layout;
         List<Mark> marks = new ArrayList<>();
@@ -97,8 +100,8 @@ final class GanttDueDates {
     private void draw(Svg svg, Mark mark, double y) {
         BigDecimal completion = schedule.completion(mark.job());
         String tooltip = "Job " + schedule.instance().jobs().get(mark.job()).name() + ": due "
-                + Figures.plain(mark.due()) + ", done " + Figures.plain(completion) + ", "
-                + Figures.punctuality(completion.subtract(mark.due()));
+                + moments.full(mark.due()) + ", done " + moments.full(completion) + ", "
+                + moments.punctuality(Objects.requireNonNull(schedule.lateness(mark.job())));
         Box box = new Box(mark.x() - MARK_WIDTH / 2, y - MARK_HEIGHT / 2, MARK_WIDTH, MARK_HEIGHT);
         int side = side(mark.due());
         if (side == 0) {

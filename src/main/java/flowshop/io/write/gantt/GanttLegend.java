@@ -3,7 +3,7 @@ package flowshop.io.write.gantt;
 import static flowshop.io.write.gantt.GanttLayout.FONT;
 
 import flowshop.io.write.Extras;
-import flowshop.io.write.Figures;
+import flowshop.io.write.Moments;
 import flowshop.io.write.Sink;
 import flowshop.io.write.gantt.Svg.Box;
 import flowshop.model.Schedule;
@@ -31,6 +31,7 @@ final class GanttLegend {
     private final Schedule schedule;
     private final GanttLayout layout;
     private final Extras extras;
+    private final Moments moments;
     private final GanttDueDates dueDates;
     private final int[] order;
     private final List<String> entries = new ArrayList<>();
@@ -40,11 +41,12 @@ final class GanttLegend {
     /** The marks that the chart may hold, by their style and their name. */
     private final Map<String, String> marks = new LinkedHashMap<>();
 
-    GanttLegend(Schedule schedule, GanttLayout layout, Extras extras, GanttDueDates dueDates) {
+    GanttLegend(Schedule schedule, GanttLayout layout, Extras extras, GanttDueDates dueDates, GanttBreaks breaks) {
         this.schedule = schedule;
         this.layout = layout;
         this.extras = extras;
         this.dueDates = dueDates;
+        moments = new Moments(schedule);
         order = schedule.order();
         double widest = 0;
         for (int place = 0; order.length <= MOST_JOBS && place < order.length; place++) {
@@ -62,6 +64,9 @@ final class GanttLegend {
         }
         if (schedule.instance().machines().stream().anyMatch(layout::startsBusy)) {
             marks.put("busy", "not ready");
+        }
+        if (breaks.any()) {
+            marks.put("break", breaks.anyLeftOut() ? "break (the shortest are not drawn)" : "break");
         }
         if (extras.dueDates()) {
             marks.put("swatch", "late");
@@ -108,8 +113,8 @@ final class GanttLegend {
         String name = Svg.fitted(schedule.instance().jobs().get(job).name(), FONT, GanttLayout.NAME_WIDTH);
         BigDecimal lateness = schedule.lateness(job);
         return name
-                + (extras.anyRule() ? ": done " + Figures.plain(schedule.completion(job)) : "")
-                + (lateness == null ? "" : ", " + Figures.punctuality(lateness));
+                + (extras.anyRule() ? ": done " + moments.end(schedule.completion(job)) : "")
+                + (lateness == null ? "" : ", " + moments.punctuality(lateness));
     }
 
     /** Draws a swatch and its text, and returns where the next can stand. */
@@ -124,6 +129,7 @@ final class GanttLegend {
     }
 
     private double middle(double row) {
-        return dueDates.bottom() + AXIS_HEIGHT + row * ROW;
+        double periods = layout.scale().ticks().periods().isEmpty() ? 0 : GanttLayout.PERIOD_ROW;
+        return dueDates.bottom() + AXIS_HEIGHT + periods + row * ROW;
     }
 }

@@ -33,6 +33,10 @@ final class GanttStyle {
             .gantt .setup { fill: url(#gantt-setup); stroke: #6b737c; stroke-width: .5; }
             .gantt .blocked { fill-opacity: .45; stroke: #39414a; stroke-width: .75; stroke-dasharray: 2 2; }
             .gantt .busy { fill: #8b929a; }
+            .gantt .break { fill: #5a6b82; fill-opacity: .2; }
+            .gantt .pause { stroke: #39414a; stroke-width: .4; }
+            .gantt .rule { fill: #a9b0b8; }
+            .gantt .stage { font-weight: bold; }
             </style>
             <defs><pattern id="gantt-setup" width="4" height="4" patternUnits="userSpaceOnUse" \
             patternTransform="rotate(45)"><path d="M0 0h4v4H0z" fill="#fff"/><path d="M0 0h1.5v4H0z" fill="#6b737c"/>\

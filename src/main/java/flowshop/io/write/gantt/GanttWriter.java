@@ -2,16 +2,15 @@ package flowshop.io.write.gantt;
 
 import static flowshop.io.write.gantt.GanttLayout.FONT;
 import static flowshop.io.write.gantt.GanttLayout.MARGIN;
-import static flowshop.io.write.gantt.GanttLayout.TOP;
 
 import flowshop.io.write.Escapes;
 import flowshop.io.write.Extras;
 import flowshop.io.write.Figures;
+import flowshop.io.write.Moments;
 import flowshop.io.write.Report;
 import flowshop.io.write.Sink;
 import flowshop.io.write.gantt.Svg.Box;
 import flowshop.model.Instance;
-import flowshop.model.Machine;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Result;
@@ -23,8 +22,6 @@ public final class GanttWriter {
     private static final double TITLE_FONT = 20;
     private static final double TITLE_Y = 32;
     private static final double SUBTITLE_Y = 58;
-    private static final double TICK_LENGTH = 5;
-    private static final double TICK_LABEL_DROP = 16;
 
     /** With more jobs than this, most bars are so thin that outlines would hide their colour. */
     private static final int OUTLINED_JOBS = 600;
@@ -32,6 +29,7 @@ public final class GanttWriter {
     private final Result result;
     private final Instance instance;
     private final Extras extras;
+    private final Moments moments;
     private final GanttLayout layout;
     private final GanttDueDates dueDates;
     private final Sink out;
@@ -42,8 +40,9 @@ public final class GanttWriter {
         result = report.result();
         instance = report.instance();
         extras = Extras.of(instance);
+        moments = new Moments(report.schedule());
         layout = new GanttLayout(report.schedule());
-        dueDates = new GanttDueDates(report.schedule(), layout);
+        dueDates = new GanttDueDates(report.schedule(), layout, moments);
         svg = new Svg(out);
     }
 
@@ -52,7 +51,8 @@ public final class GanttWriter {
     }
 
     private void draw(Schedule schedule) {
-        GanttLegend legend = new GanttLegend(schedule, layout, extras, dueDates);
+        GanttBreaks breaks = new GanttBreaks(instance, layout);
+        GanttLegend legend = new GanttLegend(schedule, layout, extras, dueDates, breaks);
         long width = Math.round(layout.width());
         long height = Math.round(legend.bottom());
         out.line("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gantt\" role=\"img\" width=\"" + width
@@ -61,10 +61,11 @@ public final class GanttWriter {
         out.put(GanttStyle.DEFINITIONS);
         svg.rect("page", new Box(0, 0, width, height));
         heading(schedule);
-        lanes();
-        axis();
+        GanttLanes lanes = new GanttLanes(instance, layout, svg);
+        lanes.lanes(breaks, moments);
+        lanes.axis(dueDates.bottom());
         out.line(instance.jobs().size() > OUTLINED_JOBS ? "<g class=\"dense\">" : "<g>");
-        new GanttBars(schedule, layout, out).draw();
+        new GanttBars(schedule, layout, breaks, out).draw();
         out.line("</g>");
         dueDates.draw(svg, out);
         legend.draw(svg, out);
@@ -72,41 +73,29 @@ public final class GanttWriter {
     }
 
     private void heading(Schedule schedule) {
-        StringJoiner figures = new StringJoiner(" · ");
-        figures.add(Figures.size(instance));
-        figures.add(result.objective() + " " + Figures.plain(result.value()) + (result.optimal() ? " (optimal)" : ""));
-        if (result.objective() != Objective.MAKESPAN) {
-            figures.add("makespan " + Figures.plain(schedule.value(Objective.MAKESPAN)));
+        BigDecimal makespan = schedule.value(Objective.MAKESPAN);
+        StringJoiner ranked = new StringJoiner(", then ", "", result.optimal() ? " (optimal)" : "");
+        result.objectives().forEach(objective -> ranked.add(figure(objective)));
+        StringJoiner figures =
+                new StringJoiner(" · ").add(Figures.size(instance)).add(ranked.toString());
+        if (!result.objectives().contains(Objective.MAKESPAN)) {
+            figures.add(figure(Objective.MAKESPAN));
         }
         if (extras.dueDates()) {
             figures.add(Extras.lateShare(schedule) + " late");
         }
-        svg.text("title", MARGIN, TITLE_Y, Svg.fitted(instance.name(), TITLE_FONT, layout.right() - MARGIN));
-        svg.text("quiet", MARGIN, SUBTITLE_Y, figures.toString());
+        double room = layout.right() - MARGIN;
+        svg.text("quiet", MARGIN, SUBTITLE_Y, Svg.fitted(figures.toString(), FONT, room));
+        if (extras.clock() != null) {
+            String dates = moments.full(BigDecimal.ZERO) + " to " + moments.full(makespan);
+            svg.text("machine quiet", layout.right(), TITLE_Y, dates);
+            room -= Svg.textWidth(dates, FONT) + 2 * MARGIN;
+        }
+        svg.text("title", MARGIN, TITLE_Y, Svg.fitted(instance.name(), TITLE_FONT, room));
     }
 
-    private void lanes() {
-        double nameEnd = layout.nameEnd();
-        int lane = 0;
-        for (Machine machine : instance.machines()) {
-            if (lane % 2 == 0) {
-                svg.rect("lane", layout.lane(lane));
-            }
-            svg.text("machine", nameEnd, layout.middle(lane), Svg.fitted(machine.name(), FONT, GanttLayout.NAME_WIDTH));
-            if (layout.startsBusy(machine)) {
-                String tooltip = machine.name() + " is busy until " + Figures.plain(machine.ready());
-                svg.rect("busy", layout.bar(lane, BigDecimal.ZERO, machine.ready()), tooltip);
-            }
-            lane++;
-        }
-    }
-
-    private void axis() {
-        double bottom = dueDates.bottom();
-        for (BigDecimal time : layout.scale().ticks()) {
-            svg.rect("grid", new Box(layout.x(time) - 0.5, TOP, 1, bottom - TOP + TICK_LENGTH));
-            svg.text("tick", layout.x(time), bottom + TICK_LABEL_DROP, Figures.plain(time));
-        }
-        svg.rect("axis", new Box(layout.left(), bottom, layout.right() - layout.left(), 1));
+    private String figure(Objective objective) {
+        return objective + " " + Figures.plain(result.schedule().value(objective))
+                + (extras.clock() != null && objective.isTime() ? " " + instance.unit() : "");
     }
 }

@@ -3,7 +3,7 @@ package flowshop.io.write.gantt;
 import flowshop.io.write.Escapes;
 import flowshop.io.write.Sink;
 import flowshop.io.write.TerminalCells;
-import java.math.BigDecimal;
+import java.util.List;
 
 /** Writes SVG elements. Lengths are pixels, to two decimals. */
 final class Svg {
@@ -23,7 +23,7 @@ final class Svg {
     private static final byte[] HEIGHT = Sink.encode("\" height=\"");
     private static final byte[] TITLE = Sink.encode("\"><title>");
     private static final byte[] RECT_END = Sink.encode("</title></rect>\n");
-    private static final byte[] TO = Sink.encode(" to ");
+    private static final byte[] PATH_END = Sink.encode("</title></path>\n");
 
     private final Sink out;
 
@@ -32,7 +32,17 @@ final class Svg {
     }
 
     /** A place on the page, by its top left corner. */
-    record Box(double x, double y, double width, double height) {}
+    record Box(double x, double y, double width, double height) {
+        /** At the same height, from one edge to another. */
+        Box between(double left, double right) {
+            return new Box(left, y, right - left, height);
+        }
+
+        /** About the same middle line. */
+        Box withHeight(double newHeight) {
+            return new Box(x, y + (height - newHeight) / 2, width, newHeight);
+        }
+    }
 
     static double textWidth(String text, double fontSize) {
         double width = 0;
@@ -82,13 +92,18 @@ final class Svg {
         openRect(style, box).put(TITLE).put(Escapes.xml(tooltip)).put(RECT_END);
     }
 
-    /** A rectangle whose tooltip is the parts, already escaped, and then a span of time. */
-    void span(String style, Box box, BigDecimal from, BigDecimal to, byte[]... parts) {
-        openRect(style, box).put(TITLE);
-        for (byte[] part : parts) {
-            out.put(part);
-        }
-        out.put(from).put(TO).put(to).put(RECT_END);
+    /** Rectangles as one shape. */
+    void rects(String style, List<Box> boxes) {
+        openRects(style, boxes).line("\"/>");
+    }
+
+    /** Opens a shape of one or more rectangles. The caller writes its tooltip, escaped, and calls {@link #closeShape}. */
+    Sink openShape(String style, List<Box> boxes) {
+        return (boxes.size() == 1 ? openRect(style, boxes.getFirst()) : openRects(style, boxes)).put(TITLE);
+    }
+
+    void closeShape(List<Box> boxes) {
+        out.put(boxes.size() == 1 ? RECT_END : PATH_END);
     }
 
     /** A triangle that fills the box and points to the right or the left, with a tooltip. */
@@ -100,7 +115,7 @@ final class Svg {
         pixels(box.height()).put('l');
         pixels(rightward ? box.width() : -box.width()).put(' ');
         pixels(-box.height() / 2).put('z');
-        out.put(TITLE).put(Escapes.xml(tooltip)).line("</title></path>");
+        out.put(TITLE).put(Escapes.xml(tooltip)).put(PATH_END);
     }
 
     /** Text whose middle height is at y. */
@@ -127,6 +142,19 @@ final class Svg {
         pixels(box.y()).put(WIDTH);
         pixels(box.width()).put(HEIGHT);
         return pixels(box.height());
+    }
+
+    private Sink openRects(String style, List<Box> boxes) {
+        out.put("<path class=\"").put(style).put("\" d=\"");
+        for (Box box : boxes) {
+            out.put('M');
+            pixels(box.x()).put(' ');
+            pixels(box.y()).put('h');
+            pixels(box.width()).put('v');
+            pixels(box.height()).put('h');
+            pixels(-box.width()).put('z');
+        }
+        return out;
     }
 
     private Sink pixels(double length) {

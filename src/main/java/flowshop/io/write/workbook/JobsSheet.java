@@ -53,11 +53,11 @@ final class JobsSheet {
     private List<Column> columns() {
         List<Column> columns = leadingColumns(jobs);
         if (hasReleases) {
-            columns.add(times.column("Release"));
+            columns.add(times.momentColumn("Release"));
         }
-        columns.addAll(List.of(times.column("Start"), times.column("Completion")));
+        columns.addAll(List.of(times.momentColumn("Start"), times.momentColumn("Completion")));
         if (hasDueDates) {
-            columns.addAll(List.of(times.column("Due"), times.column("Lateness")));
+            columns.addAll(List.of(times.momentColumn("Due"), times.column("Lateness")));
         }
         return columns;
     }
@@ -69,11 +69,12 @@ final class JobsSheet {
             row.text(job.family(), Style.TEXT);
         }
         if (hasReleases) {
-            row.number(job.release(), Style.TIME);
+            times.moment(job.release(), row);
         }
-        row.number(totals.starts[number], Style.TIME).number(schedule.completion(number), Style.TIME);
+        times.moment(totals.starts[number], row);
+        times.moment(schedule.completion(number), row);
         if (hasDueDates) {
-            row.number(job.due(), Style.TIME);
+            times.moment(job.due(), row);
             row.number(schedule.lateness(number), Extras.isLate(schedule, number) ? Style.LATE_TIME : Style.TIME);
         }
     }

@@ -15,13 +15,15 @@ enum Style {
     NUMBER(Style.GENERAL, Font.REGULAR, "right", true),
     SHARE(Style.PER_CENT, Font.REGULAR, "right", true),
     TIME(Style.OWN_FORMAT, Font.REGULAR, "right", true),
-    LATE_TIME(Style.OWN_FORMAT, Font.RED, "right", true);
+    LATE_TIME(Style.OWN_FORMAT, Font.RED, "right", true),
+    DATE(Style.DATE_FORMAT, Font.REGULAR, "right", true);
 
     // Number formats. Under AS_TEXT, a name like =A1 or 007 stays text even when its cell is edited.
     private static final int GENERAL = 0;
     private static final int PER_CENT = 9;
     private static final int AS_TEXT = 49;
     private static final int OWN_FORMAT = 164;
+    private static final int DATE_FORMAT = 165;
 
     /** The first two fills are reserved. The third shades headings, and the second border rules a table's rows. */
     private static final String FILLS_AND_BORDERS = """
@@ -62,10 +64,10 @@ enum Style {
         return ordinal();
     }
 
-    /** The content of the style sheet, in which times have the given format code. */
-    static String definitions(String timeFormat) {
-        StringBuilder xml = new StringBuilder("<numFmts count=\"1\"><numFmt numFmtId=\"" + OWN_FORMAT
-                + "\" formatCode=\"" + timeFormat + "\"/></numFmts><fonts count=\"" + Font.values().length + "\">");
+    /** The content of the style sheet, in which times and dates have the given format codes. */
+    static String definitions(String timeFormat, String dateFormat) {
+        StringBuilder xml = new StringBuilder("<numFmts count=\"2\">" + numberFormat(OWN_FORMAT, timeFormat)
+                + numberFormat(DATE_FORMAT, dateFormat) + "</numFmts><fonts count=\"" + Font.values().length + "\">");
         for (Font font : Font.values()) {
             xml.append("<font>" + font.xml + "<name val=\"Calibri\"/><family val=\"2\"/></font>");
         }
@@ -77,6 +79,10 @@ enum Style {
         }
         return xml
                 + "</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+    }
+
+    private static String numberFormat(int id, String code) {
+        return "<numFmt numFmtId=\"" + id + "\" formatCode=\"" + code + "\"/>";
     }
 
     /** A heading stands at the top of its cell, clear of the filter's button. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,15 @@ final class TimetableSheets {
     /** A schedule gives its operations job by job. It is walked once for each such number, to bound the memory. */
     private static final int MOST_HELD_OPERATIONS = 200_000;
 
-    /** A column of times, and what it shows of an operation. */
-    private record Field(String label, Function<Operation, @Nullable BigDecimal> value) {}
+    /** A column of points in time or of lengths, and what it shows of an operation. */
+    private record Field(String label, boolean isMoment, Function<Operation, @Nullable BigDecimal> value) {}
 
     private final Schedule schedule;
     private final Instance instance;
     private final ScheduleTotals totals;
     private final TimeCells times;
     private final boolean hasFamilies;
+    private final boolean hasStages;
     private final List<Field> fields = new ArrayList<>();
 
     TimetableSheets(Schedule schedule, ScheduleTotals totals, TimeCells times) {
@@ -39,22 +41,43 @@ final class TimetableSheets {
         instance = schedule.instance();
         hasFamilies = JobsSheet.hasFamilies(instance.jobs());
         Extras extras = Extras.of(instance);
+        hasStages = extras.stages();
         if (extras.setups()) {
-            fields.add(new Field("Setup start", each -> each.setup().signum() == 0 ? null : each.setupStart()));
-            fields.add(new Field("Setup", each -> unlessZero(each.setup())));
+            fields.add(new Field("Setup start", true, ifSetUp(Operation::setupStart)));
+            if (extras.setupEnds()) {
+                fields.add(new Field("Setup end", true, ifSetUp(each -> Extras.setupEnd(instance, each))));
+            }
+            fields.add(new Field("Setup", false, ifSetUp(Operation::setup)));
         }
-        fields.add(new Field("Start", Operation::start));
-        fields.add(new Field("End", Operation::end));
-        fields.add(new Field("Duration", each -> each.end().subtract(each.start())));
+        fields.add(new Field("Start", true, Operation::start));
+        fields.add(new Field("End", true, Operation::end));
+        fields.add(new Field("Duration", false, each -> ScheduleTotals.duration(instance, each)));
+        if (extras.breaks()) {
+            fields.add(new Field("Paused", false, each -> unlessZero(paused(each))));
+        }
         if (extras.blocking()) {
-            fields.add(new Field("Blocked", each -> unlessZero(Extras.blocked(each))));
+            fields.add(new Field("Blocked", false, each -> unlessZero(Extras.blocked(each))));
         }
+    }
+
+    private static Function<Operation, @Nullable BigDecimal> ifSetUp(Function<Operation, BigDecimal> value) {
+        return operation -> operation.setup().signum() == 0 ? null : value.apply(operation);
+    }
+
+    private BigDecimal paused(Operation operation) {
+        return instance.hours(operation.machine()).breaks(operation.start(), operation.end()).stream()
+                .map(pause -> pause.to().subtract(pause.from()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     void addTo(XlsxFile file) {
         List<Column> columns = JobsSheet.leadingColumns(instance.jobs());
+        if (hasStages) {
+            columns.addFirst(stageColumn(instance));
+        }
         columns.addFirst(Column.ofText("Machine", instance.machines().stream().map(Machine::name)));
-        fields.forEach(field -> columns.add(times.column(field.label)));
+        fields.forEach(
+                field -> columns.add(field.isMoment ? times.momentColumn(field.label) : times.column(field.label)));
         for (int next = 0, number = 1; next < totals.operations.length; number++) {
             int first = next;
             int end = endOfGroup(first, totals.operations.length, SheetWriter.MOST_ROWS - 1);
@@ -62,6 +85,11 @@ final class TimetableSheets {
             file.addSheet(name, SheetWriter.Layout.FILTERED_TABLE, columns, sheet -> write(first, end, sheet));
             next = end;
         }
+    }
+
+    static Column stageColumn(Instance instance) {
+        return Column.ofText(
+                "Stage", IntStream.range(0, instance.stages().count()).mapToObj(instance.stages()::name));
     }
 
     /** The end of the machines from the first on that have at most so many operations together. One always fits. */
@@ -81,12 +109,12 @@ final class TimetableSheets {
                     sheet.breakPage();
                 }
                 anyWritten |= rows.size() > 0;
-                writeMachine(instance.machines().get(machine++), rows, sheet);
+                writeMachine(machine++, rows, sheet);
             }
         }
     }
 
-    /** For each of these machines, its operations one after another: the job's number, and then the fields. */
+    /** For each of these machines, its operations in any order: the job's number, and then the fields. */
     private List<Decimals> collect(int first, int end) {
         List<Decimals> byMachine = new ArrayList<>();
         for (int machine = first; machine < end; machine++) {
@@ -109,16 +137,29 @@ final class TimetableSheets {
         return byMachine;
     }
 
-    private void writeMachine(Machine machine, Decimals rows, SheetWriter sheet) {
-        for (int at = 0, position = 1; at < rows.size(); position++) {
-            Job job = instance.jobs().get(Objects.requireNonNull(rows.get(at++)).intValue());
-            sheet.row().text(machine.name(), position == 1 ? Style.STRONG_TEXT : Style.TEXT);
-            sheet.count(position).text(job.name(), Style.TEXT);
+    private void writeMachine(int machine, Decimals rows, SheetWriter sheet) {
+        int[] firstField = new int[instance.jobs().size()];
+        for (int at = 0; at < rows.size(); at += 1 + fields.size()) {
+            firstField[Objects.requireNonNull(rows.get(at)).intValue()] = at + 1;
+        }
+        int position = 0;
+        for (int number : schedule.order(machine)) {
+            Job job = instance.jobs().get(number);
+            sheet.row().text(instance.machines().get(machine).name(), position == 0 ? Style.STRONG_TEXT : Style.TEXT);
+            if (hasStages) {
+                sheet.text(Extras.stage(instance, machine), Style.TEXT);
+            }
+            sheet.count(++position).text(job.name(), Style.TEXT);
             if (hasFamilies) {
                 sheet.text(job.family(), Style.TEXT);
             }
-            for (int field = 0; field < fields.size(); field++) {
-                sheet.number(rows.get(at++), Style.TIME);
+            int at = firstField[number];
+            for (Field field : fields) {
+                if (field.isMoment) {
+                    times.moment(rows.get(at++), sheet);
+                } else {
+                    sheet.number(rows.get(at++), Style.TIME);
+                }
             }
         }
     }

@@ -10,11 +10,11 @@ public final class WorkbookWriter {
     /** The workbook holds no clock time, so the same result gives the same bytes. */
     public static void write(Report report, Sink out) {
         ScheduleTotals totals = new ScheduleTotals(report.schedule());
-        TimeCells times = new TimeCells(report.instance().unit(), totals);
+        TimeCells times = new TimeCells(report.instance(), totals);
         XlsxFile file = new XlsxFile(out, report.instance().name());
-        new SummarySheet(report.result(), totals, times).addTo(file);
+        new SummarySheet(report, totals, times).addTo(file);
         new JobsSheet(report.schedule(), totals, times).addTo(file);
         new TimetableSheets(report.schedule(), totals, times).addTo(file);
-        file.finish(times.formatCode());
+        file.finish(times.formatCode(), times.dateFormatCode());
     }
 }

@@ -56,8 +56,8 @@ final class XlsxFile {
     }
 
     /** The workbook opens on its first sheet. */
-    void finish(String timeFormat) {
-        addToWorkbook("styles.xml", "styles", "styleSheet", out -> out.put(Style.definitions(timeFormat)));
+    void finish(String timeFormat, String dateFormat) {
+        addToWorkbook("styles.xml", "styles", "styleSheet", out -> out.put(Style.definitions(timeFormat, dateFormat)));
         addToWorkbook(
                 "sharedStrings.xml",
                 "sharedStrings",

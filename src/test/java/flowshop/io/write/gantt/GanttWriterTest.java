@@ -16,11 +16,14 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
@@ -138,6 +141,65 @@ class GanttWriterTest {
                 IntStream.range(0, 20).mapToObj(at -> job("J" + at, 0, 420)).toArray(Job[]::new));
         assertThat(select(report, "//*[@class='due']")).hasSize(6).allMatch(tooltip -> tooltip.endsWith("late"));
         assertThat(select(report, "//*[@class='count']")).containsExactly("+14");
+    }
+
+    @Test
+    void aPausedBarIsSplitAtTheEdgesOfTheShadedBreak() {
+        Report report = Samples.asGiven(Samples.inShifts());
+        String paused = "//*[@class='work'][.='Job B on machine saw: Mon 2027-01-04 13:00 to Tue 2027-01-05 08:00']";
+        List<double[]> pieces = edges(select(report, paused + "/@d").getFirst());
+        List<double[]> nights = edges(select(report, "//*[@class='break']/@d").getFirst());
+        assertThat(pieces).hasSize(2);
+        assertThat(nights).hasSize(2);
+        assertThat(nights.getFirst()).containsExactly(new double[] {pieces.get(0)[1], pieces.get(1)[0]}, within(0.02));
+        assertThat(nights.getFirst()[1])
+                .isCloseTo(number(report, "(//*[@class='tick'][.='06:00'])[2]/@x"), within(0.02));
+        assertThat(select(report, "//*[@class='setup'][@d]"))
+                .containsExactly("Job B on machine drill: setup Mon 2027-01-04 13:00 to Tue 2027-01-05 07:00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "8, 06:00, 06:30, Mon 4 Jan",
+        "104, 06:00, 12:00, Mon 4 Jan",
+        "300, Tue 5, Wed 6, Jan 2027",
+        "2160, Mon 11, Mon 18, Jan 2027",
+        "8760, Feb, Mar, 2027"
+    })
+    void theCalendarAxisSuitsTheSpan(int hours, String firstTick, String secondTick, String firstPeriod) {
+        Report report = Samples.asGiven(Samples.lasting(hours));
+        assertThat(select(report, "//*[@class='tick']")).startsWith(firstTick, secondTick);
+        assertThat(select(report, "//*[@class='period']")).startsWith(firstPeriod);
+    }
+
+    @Test
+    void yearsOfShiftsMakeASmallFile() {
+        Report report = Samples.asGiven(
+                Samples.lasting(30_000).withCalendar(Samples.inShifts().calendar()));
+        assertThat(written(out -> GanttWriter.write(report, out)))
+                .hasSizeLessThan(10_000)
+                .contains("break (the shortest are not drawn)");
+    }
+
+    @Test
+    void lanesAreGroupedByStage() {
+        Report report = Samples.asGiven(Samples.twoSaws());
+        assertThat(select(report, "//*[@class='machine']")).containsExactly("saw 1", "saw 2", "drill");
+        assertThat(select(report, "//*[@class='stage']")).containsExactly("saw");
+        assertThat(number(report, "//*[@class='stage']/@y"))
+                .isStrictlyBetween(number(report, "//*[.='saw 1']/@y"), number(report, "//*[.='saw 2']/@y"));
+    }
+
+    /** The left and the right edge of each rectangle in a path. */
+    private static List<double[]> edges(String path) {
+        return Pattern.compile("M([\\d.]+) [\\d.]+h([\\d.]+)")
+                .matcher(path)
+                .results()
+                .map(each -> {
+                    double left = Double.parseDouble(each.group(1));
+                    return new double[] {left, left + Double.parseDouble(each.group(2))};
+                })
+                .toList();
     }
 
     private static Job job(String name, int release, int due) {

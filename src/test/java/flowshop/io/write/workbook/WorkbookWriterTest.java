@@ -8,6 +8,7 @@ import flowshop.io.write.Report;
 import flowshop.io.write.Samples;
 import flowshop.io.write.Sink;
 import flowshop.model.Instance;
+import flowshop.model.Objective;
 import flowshop.model.UnitOfTime;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -42,6 +43,45 @@ class WorkbookWriterTest {
         Report report = Samples.asGiven(Samples.plain().instance().withUnit(UnitOfTime.MINUTE));
         assertThat(rows(TestWorkbook.read(bytes(report)).get(1)))
                 .startsWith("Position|Job|Start (min)|Completion (min)");
+    }
+
+    @Test
+    void underShiftsOnlyWorkingTimeCounts() {
+        List<Sheet> sheets = TestWorkbook.read(bytes(Samples.asGiven(Samples.inShifts())));
+        assertThat(rows(sheets.get(0)))
+                .contains("Machine|Jobs|Work (h)|Setups (h)|Working time (h)|Busy", "drill|2|8.5|2|16.5|0.6363636");
+        assertThat(rows(sheets.get(2)).getFirst())
+                .isEqualTo("Machine|Position|Job|Setup start|Setup end|Setup (h)|Start|End|Duration (h)|Paused (h)");
+        assertThat(rows(sheets.get(2)).getLast()).endsWith("|6.5|16");
+    }
+
+    @Test
+    void withStagesEachMachineListsItsOwnOrder() {
+        assertThat(rows(TestWorkbook.read(bytes(Samples.asGiven(Samples.twoSaws())))
+                        .get(2)))
+                .containsExactly(
+                        "Machine|Stage|Position|Job|Start|End|Duration",
+                        "saw 1|saw|1|A|0|5|5",
+                        "saw 2|saw|1|B|0|3|3",
+                        "drill|drill|1|B|3|9.5|6.5",
+                        "drill|drill|2|A|9.5|11.5|2");
+    }
+
+    @Test
+    void eachObjectiveOfAListHasItsSaving() {
+        Report report = Samples.asGiven(Samples.inShifts(), Objective.LATE_JOBS, Objective.SETUP_TIME);
+        assertThat(rows(TestWorkbook.read(bytes(report)).getFirst()))
+                .containsSequence(
+                        "Objective|late-jobs, setup-time",
+                        "Weighted late jobs|2",
+                        "Status|not proved optimal",
+                        "Lower bound|0",
+                        "In the file's order|2",
+                        "Saving|0",
+                        "Setup time (h)|4",
+                        "In the file's order, setup-time (h)|4",
+                        "Saving, setup-time (h)|0")
+                .contains("Late jobs|1");
     }
 
     @Test
