@@ -1,7 +1,8 @@
 """Prints the best value that a textbook dispatching rule gives: dispatch.py OBJECTIVE FILE...
 
-It reads what generate.py writes, apart from setups that differ by machine, and needs numpy. It shares no code with
-flowshop. Each rule sees when every waiting job would start and end if it came next.
+It reads what generate.py writes, apart from calendars, waits and setups that differ by machine, and needs numpy. It
+shares no code with flowshop. Each rule sees when every waiting job would start and end if it came next. The rules for
+stages are in dispatch_stages.py.
 """
 
 import argparse
@@ -16,7 +17,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+import dispatch_stages
+
 Numbers = NDArray[np.float64]
+
+KNOWN_KEYS = {"name", "machines", "jobs", "setups", "count", "stage"}
 
 
 @dataclass
@@ -82,17 +87,30 @@ def rules_for(objective: str) -> dict[str, Rule]:
     return rules
 
 
+def families_and_setups(instance: dict[str, Any]) -> tuple[NDArray[np.intp], Numbers]:
+    names, family = np.unique([job.get("family", "") for job in instance["jobs"]], return_inverse=True)
+    number = {name: index for index, name in enumerate(names)}
+    table = np.zeros((len(names) + 1, len(names)))  # The last row is for a machine's first job.
+    for setup in instance.get("setups", []):
+        if "machine" in setup:
+            raise SystemExit(f"{instance['name']}: the rules here take no setups by machine")
+        if setup["from"] in number and setup["to"] in number:
+            table[number[setup["from"]], number[setup["to"]]] = setup["time"]
+    return family, table
+
+
+def job_columns(instance: dict[str, Any]) -> list[Numbers]:
+    return [
+        np.array([job.get(key, usual) for job in instance["jobs"]], dtype=float)
+        for key, usual in [("release", 0), ("due", 0), ("weight", 1)]
+    ]
+
+
 def dispatch(instance: dict[str, Any], objective: str, rule: Rule) -> float:
     listed = instance["jobs"]
     times = np.array([job["times"] for job in listed], dtype=float).T
-    names, family = np.unique([job.get("family", "") for job in listed], return_inverse=True)
-    table = np.zeros((len(names) + 1, len(names)))  # The last row is for a machine's first job.
-    for setup in instance.get("setups", []):
-        table[list(names).index(setup["from"]), list(names).index(setup["to"])] = setup["time"]
-    release, due, weight = (
-        np.array([job.get(key, usual) for job in listed], dtype=float)
-        for key, usual in [("release", 0), ("due", 0), ("weight", 1)]
-    )
+    family, table = families_and_setups(instance)
+    release, due, weight = job_columns(instance)
     work = np.nan_to_num(times)
     columns = [work, ~np.isnan(times), family, release, due, weight, work.mean(axis=0)]
     front, last = np.zeros(len(times)), np.full(len(times), -1)
@@ -112,6 +130,19 @@ def dispatch(instance: dict[str, Any], objective: str, rule: Rule) -> float:
     return value
 
 
+def best_rule(instance: dict[str, Any], objective: str) -> tuple[float, str]:
+    keys = {key for part in [instance, *instance["machines"]] if isinstance(part, dict) for key in part}
+    staged = bool(keys & {"count", "stage"})
+    if unknown := keys - KNOWN_KEYS - (set() if staged else {"buffers"}):
+        raise SystemExit(f"{instance['name']}: the rules here take no {', '.join(sorted(unknown))}")
+    if staged:
+        family, table = families_and_setups(instance)
+        setups = table[np.append(family, -1)][:, family]
+        line = dispatch_stages.Line(dispatch_stages.stage_times(instance), setups, *job_columns(instance))
+        return dispatch_stages.best_rule(line, objective)
+    return min((dispatch(instance, objective, rule), name) for name, rule in rules_for(objective).items())
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Prints the best value that a textbook dispatching rule gives.")
     parser.add_argument("objective", choices=["makespan", "flowtime", "tardiness"])
@@ -120,8 +151,7 @@ def main() -> None:
     print("name,best,rule")
     for file in arguments.files:
         instance = json.loads(file.read_text(encoding="utf-8"))
-        rules = rules_for(arguments.objective)
-        value, name = min((dispatch(instance, arguments.objective, rule), name) for name, rule in rules.items())
+        value, name = best_rule(instance, arguments.objective)
         print(f'{instance["name"]},{value:.0f},"{name}"', flush=True)
 
 

@@ -68,7 +68,7 @@ final class LineReader {
         return setups;
     }
 
-    private static JsonObject object(JsonElement element, String... known) {
+    static JsonObject object(JsonElement element, String... known) {
         JsonObject object = element.getAsJsonObject();
         if (!Set.of(known).containsAll(object.keySet())) {
             throw new IllegalArgumentException("found the keys " + object.keySet() + ", knows only " + List.of(known));
