@@ -15,7 +15,7 @@ class PlannersFilesTest extends CommandTest {
             alternative-machines.csv | 301 | "Melt-1", "Melt-2" and "Cast-1", "Cast-2" look like alternative machines
             alternative-machines-wide.csv | 301 | look like alternative machines
             columns-sorted-as-text.csv | 152 | "Machine10" stands before "Machine2"
-            curing-time.csv | 149 | timed one job at a time
+            curing-time.csv | 86 | was read as the least wait after "coat"
             due-date-blocks.txt | 116 | ParadisEO
             encoding-cp1251.csv | 30 | --encoding windows-1251
             encoding-cp932.csv | 30 | --encoding Shift_JIS
@@ -25,8 +25,8 @@ class PlannersFilesTest extends CommandTest {
             machine-name-case.csv | 26 | "saw" as "Saw" and "DRILL" as "Drill"
             machine-name-unicode.csv | 26 | read as one machine
             machines-first.txt | 148 | --layout machine-rows
-            machines-per-stage.txt | 77 | a stage has one machine
-            maximum-wait.csv | 38 | which the plan does not keep
+            machines-per-stage.txt | 77 | if it counts the machines of each stage
+            maximum-wait.csv | 41 | was read as the longest wait after "prime"
             orders-and-products.xlsx | 214 | "Orders" were joined to the times on "Times"
             plain-matrix.xlsx | 92 | ``
             quantity.csv | 7875 | ``

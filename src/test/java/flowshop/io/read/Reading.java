@@ -12,6 +12,7 @@ import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Job;
 import flowshop.model.Machine;
+import flowshop.model.Stages;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -119,6 +120,29 @@ public record Reading(Instance instance, List<String> notes) {
                         .mapToObj(machine -> instance.jobSetup(job, machine).toPlainString())
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(" / "));
+    }
+
+    /** The jobs' own waits, like {@link #times}: "3..9" for a least and a longest one, and a dash for neither. */
+    public String waits() {
+        return IntStream.range(0, instance.jobs().size())
+                .mapToObj(job -> IntStream.range(0, instance.machines().size())
+                        .mapToObj(machine -> span(instance.jobMinWait(job, machine), instance.jobMaxWait(job, machine)))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static String span(BigDecimal least, BigDecimal most) {
+        String text = (least == null ? "" : least.toPlainString()) + (most == null ? "" : ".." + most.toPlainString());
+        return text.isEmpty() ? "-" : text;
+    }
+
+    /** Like "saw > oven: oven 1, oven 2". */
+    public String stages() {
+        Stages stages = instance.stages();
+        return IntStream.range(0, stages.count())
+                .mapToObj(stage -> (stages.end(stage) - stages.first(stage) > 1 ? stages.name(stage) + ": " : "")
+                        + String.join(", ", machines().subList(stages.first(stage), stages.end(stage))))
+                .collect(Collectors.joining(" > "));
     }
 
     public List<String> jobs() {

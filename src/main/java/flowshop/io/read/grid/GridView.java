@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of some rows and columns of a grid, either way round, and their places in the file. It copies no cells. */
 public sealed class GridView permits Table {
-    private static final Set<String> DASHES = Set.of("-", "–", "—", "－", "--");
+    static final Set<String> DASHES = Set.of("-", "–", "—", "－", "--");
 
     final Grid grid;
     final Axis rows;

@@ -13,25 +13,33 @@ final class Heading {
     /** The grid's column whose cells give the unit of this one's, or {@link #NO_COLUMN}. */
     final int unitColumn;
 
+    /** The grid's column whose cells give the hours of this one's dates, or {@link #NO_COLUMN}. */
+    final int hourColumn;
+
     private final String unitText;
     private @Nullable Label label;
 
     Heading(String text) {
-        this(text, "", NO_COLUMN);
+        this(text, "", NO_COLUMN, NO_COLUMN);
     }
 
-    private Heading(String text, String unitText, int unitColumn) {
+    private Heading(String text, String unitText, int unitColumn, int hourColumn) {
+        this.hourColumn = hourColumn;
         this.text = text;
         this.unitText = unitText;
         this.unitColumn = unitColumn;
     }
 
     Heading withUnitText(String unit) {
-        return new Heading(text, unit, unitColumn);
+        return new Heading(text, unit, unitColumn, hourColumn);
     }
 
     Heading withUnitColumn(int column) {
-        return new Heading(text, unitText, column);
+        return new Heading(text, unitText, column, hourColumn);
+    }
+
+    Heading withHourColumn(int column) {
+        return new Heading(text, unitText, unitColumn, column);
     }
 
     Label label() {

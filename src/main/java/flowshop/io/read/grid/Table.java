@@ -4,6 +4,7 @@ import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.LabelUnit;
 import flowshop.io.read.label.Role;
+import flowshop.io.read.text.Words;
 import flowshop.model.UnitOfTime;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,25 @@ public final class Table extends GridView {
                 : columns.headings.get(column)));
     }
 
+    /** The table in which the cells of one column give the hours of the dates in another. */
+    public Table withHoursFrom(int hourColumn, int dateColumn) {
+        return withColumns(columns.headedBy(column -> column == dateColumn
+                ? columns.headings.get(column).withHourColumn(columns.indices[hourColumn])
+                : columns.headings.get(column)));
+    }
+
+    /** The text of a date, without the midnight that exports add to a day. */
+    public String day(int row, int column) {
+        return text(row, column).replaceFirst("[T ]0?0:00(:00)?$", "");
+    }
+
+    /** The text of a date, with its hour if another column has that. */
+    public String withHour(int row, int column) {
+        int source = transposed || labels().isEmpty() ? Heading.NO_COLUMN : columns.headings.get(column).hourColumn;
+        String hour = source == Heading.NO_COLUMN ? "" : Words.strip(grid.text(rows.indices[row], source));
+        return hour.isEmpty() || DASHES.contains(hour) ? text(row, column) : day(row, column) + " " + hour;
+    }
+
     /** The table with its columns labelled by their numbers, from 1. */
     public Table numbered() {
         return withColumns(columns.headedBy(column -> new Heading(Integer.toString(columns.indices[column] + 1))));
@@ -119,6 +139,11 @@ public final class Table extends GridView {
 
     public Role role(int column) {
         return meaning(column).role();
+    }
+
+    /** The role that the user gave to this label, of a column or a row; or null. */
+    public @Nullable Role givenRole(String label) {
+        return roles.of(label);
     }
 
     /** The columns that have this role. If the user gave it to some, only those. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The roles that the user gives to columns with {@code --column}, by their labels. */
 public final class ColumnRoles {
@@ -71,6 +72,12 @@ public final class ColumnRoles {
                 .or(() -> choices.stream().filter(choice -> choice.fits(label)).findFirst())
                 .map(choice -> label.given(choice.role()))
                 .orElse(label);
+    }
+
+    /** The role that the user gave to this label, if any. It reads the label only if some role was given. */
+    public @Nullable Role of(String text) {
+        Label label = choices.isEmpty() ? null : apply(Label.of(text));
+        return label != null && label.isGiven() ? label.role() : null;
     }
 
     /** Refuses a choice that fits none of these labels. The refusal has no place yet. */

@@ -41,15 +41,21 @@ public record Label(String text, Role role, Doubt doubt, String subject, boolean
         return new Label(text, newRole, Doubt.GIVEN, subject, saysTime, unit);
     }
 
+    Label withSubject(String newSubject) {
+        return new Label(text, role, doubt, newSubject, saysTime, unit);
+    }
+
     /** The label with the unit that a title states for all times, as far as it has none of its own. */
     public Label orIn(LabelUnit general) {
-        if (role != Role.OTHER && role != Role.TIME && role != Role.SETUP) {
+        if (role != Role.OTHER && role != Role.TIME && role != Role.SETUP && !role.isWait()) {
             return this;
         }
         LabelUnit merged = new LabelUnit(
                 unit.kind(),
                 unit.time() == null ? general.time() : unit.time(),
-                unit.pieces() == LabelUnit.UNSTATED && role != Role.SETUP ? general.pieces() : unit.pieces());
+                unit.pieces() == LabelUnit.UNSTATED && role != Role.SETUP && !role.isWait()
+                        ? general.pieces()
+                        : unit.pieces());
         return new Label(text, role, doubt, subject, saysTime, merged);
     }
 
@@ -57,13 +63,14 @@ public record Label(String text, Role role, Doubt doubt, String subject, boolean
         return doubt == Doubt.GIVEN;
     }
 
-    /** The text up to a unit in brackets. */
+    /** The text up to a unit in brackets, and without a count of machines. */
     public String name() {
         return nameIn(text);
     }
 
     /** The {@link #name} of a label, without reading the rest of it. */
-    public static String nameIn(String text) {
+    public static String nameIn(String label) {
+        String text = CountedName.withoutCount(label);
         int bracket = Math.max(Math.max(text.lastIndexOf('('), text.lastIndexOf('[')), text.lastIndexOf('（'));
         return bracket > 0 && LabelUnit.of(text.substring(bracket)).isStated()
                 ? text.substring(0, bracket).stripTrailing()

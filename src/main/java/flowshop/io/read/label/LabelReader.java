@@ -94,7 +94,11 @@ final class LabelReader {
     }
 
     static Label read(String text, String unitText) {
-        return new LabelReader(text, unitText).read();
+        Label label = new LabelReader(text, unitText).read();
+        CountedName counted = CountedName.of(text);
+        return counted == null
+                ? label
+                : label.withSubject(read(counted.rest(), unitText).subject());
     }
 
     /** The text may be a bare unit like "h", or a heading like "Time (h)". */
@@ -146,7 +150,7 @@ final class LabelReader {
     }
 
     private Role byTerms(Role whole) {
-        if (has(WAIT)) {
+        if (has(WAIT) || terms.stream().anyMatch(term -> term.is(Meaning.NO_MACHINE))) {
             return terms.stream().anyMatch(term -> term.is(MOST)) ? Role.MAX_WAIT : Role.MIN_WAIT;
         }
         if (namesSetup()) {
@@ -219,6 +223,7 @@ final class LabelReader {
                         && (unit.kind() == LabelUnit.Kind.UNCLEAR
                                 || hasTellingWord()
                                 || namesMoment()
+                                || describesMachines(key)
                                 || resemblesRule(key)));
         return doubtful || role == Role.STEP ? Doubt.OTHER_NUMBERS : Doubt.NONE;
     }
@@ -234,6 +239,12 @@ final class LabelReader {
     /** "Start time" and "Hora de entrega" do, but not "End milling". */
     private boolean namesMoment() {
         return has(MOMENT) && head.stream().allMatch(term -> term.isAny(MOMENT, TIME) || isDate(term));
+    }
+
+    /** Like "Machine group" or "Number of machines". */
+    private static boolean describesMachines(String key) {
+        Set<Meaning> meanings = Vocabulary.meanings(key);
+        return meanings.contains(Meaning.STAGE) || meanings.contains(Meaning.MACHINE_COUNT);
     }
 
     private static boolean resemblesRule(String key) {

@@ -37,11 +37,20 @@ public final class MachineNames {
 
     /** The {@code --machines} option that gives these, as a shell takes it. */
     public static String option(List<String> machines) {
+        return "--machines " + argument("", machines);
+    }
+
+    /** The {@code --stage} option that makes these the machines of a stage. */
+    public static String stageOption(String stage, List<String> machines) {
+        return "--stage " + argument(stage.replace('=', ' ') + "=", machines);
+    }
+
+    private static String argument(String prefix, List<String> machines) {
         String list = machines.stream()
                 .limit(LONGEST_OPTION)
                 .map(name -> name.contains(",") || name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name)
                 .collect(Collectors.joining(","));
-        return "--machines " + Words.argument(list) + (machines.size() > LONGEST_OPTION ? ",..." : "");
+        return Words.argument(prefix + list) + (machines.size() > LONGEST_OPTION ? ",..." : "");
     }
 
     /** The machine's number, or -1 if the name fits none or several. */

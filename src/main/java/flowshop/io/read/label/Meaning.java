@@ -44,6 +44,15 @@ public enum Meaning {
     /** Time between two machines. */
     WAIT,
 
+    /** Makes a wait of any label: "curing (no machine)". */
+    NO_MACHINE,
+
+    /** Makes a wait the one before a machine. */
+    BEFORE,
+
+    /** Says what any wait is unless it is the longest. */
+    LEAST,
+
     /** Makes a wait the longest one. */
     MOST,
 
@@ -54,6 +63,18 @@ public enum Meaning {
 
     /** Names a row that describes the machines and is no job, such as their capacity. */
     MACHINE_FACT,
+
+    /** The number of machines alike in a stage. */
+    MACHINE_COUNT,
+
+    /** Machines of which a job takes one. */
+    STAGE,
+
+    /** Names a row with the time from which each machine is free. */
+    READY,
+
+    /** After a column of dates, it may label their hours. */
+    HOUR_OF_DAY,
 
     /** Tells apart two figures for one machine: "plan" and "actual". */
     VARIANT,

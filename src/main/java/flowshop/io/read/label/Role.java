@@ -28,6 +28,13 @@ public enum Role {
     WEIGHT,
     MIN_WAIT,
     MAX_WAIT,
+
+    /** A machine's stage, where each row is a machine or an operation. Only the user gives this role. */
+    STAGE,
+
+    /** The number of machines alike, likewise. */
+    COUNT,
+
     IGNORE,
     TOTAL,
 

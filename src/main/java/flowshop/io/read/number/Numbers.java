@@ -1,5 +1,6 @@
 package flowshop.io.read.number;
 
+import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.label.Spelling;
 import flowshop.io.read.text.Words;
 import flowshop.model.InvalidInputException;
@@ -55,15 +56,16 @@ public final class Numbers {
                 && IntStream.range(1, count).allMatch(place -> value.applyAsLong(place) == first + place);
     }
 
+    /** Whether the text is written like a date, even one that cannot be read, as with no year. */
     public static boolean isDate(String text) {
-        return DATE.matcher(text).matches();
+        return DATE.matcher(text).matches() || WrittenDate.isOne(text);
     }
 
-    /** A plan has no calendar, so a date needs a fix of its own. The refusal has no place yet. */
+    /** A date in place of a number needs a fix of its own. The refusal has no place yet. */
     public static void refuseDate(String text) {
         if (isDate(text)) {
             throw new InvalidInputException(Words.quote(text)
-                    + " is a date; give the time from the plan's start, in the unit of the other times");
+                    + " is a date, which only a release, a due date, a ready time or a break may be; give a number");
         }
     }
 

@@ -27,6 +27,8 @@ final class ColumnContent {
 
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("\\d+ ?h ?\\d+ ?(m|mn|min)?");
 
+    private static final Pattern COMPACT_DATE = Pattern.compile("20[1-4]\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+
     private ColumnContent() {}
 
     static boolean isEmpty(Table table, int column) {
@@ -70,7 +72,17 @@ final class ColumnContent {
     }
 
     static boolean holdsDates(Table table, int column) {
-        return rows(table).anyMatch(row -> Numbers.isDate(table.text(row, column)));
+        return rows(table).anyMatch(row -> DateCells.isDate(table, row, column));
+    }
+
+    /** Whether some cells are filled, and each is like 20270104. */
+    static boolean holdsCompactDates(Table table, int column) {
+        return rows(table).allMatch(row -> table.isBlank(row, column) || isCompactDate(table.text(row, column)))
+                && !rows(table).allMatch(row -> table.isBlank(row, column));
+    }
+
+    static boolean isCompactDate(String text) {
+        return COMPACT_DATE.matcher(text).matches();
     }
 
     /** Whether the column has equally long whole numbers far above those in the other column. */

@@ -20,6 +20,7 @@ final class LeftOut {
         /** The user said so, which needs no note. */
         CHOSEN("left out"),
         TEXT("left out: text"),
+        DATES("left out: dates"),
         NO_TIMES("left out: no times"),
 
         /** The cells have a unit, and not one of time. */
@@ -53,22 +54,21 @@ final class LeftOut {
         if (likely != null) {
             likelyRoles.put(column, likely);
         }
-        if (table.role(column).isWait()) {
-            addWait(column);
+        if (WaitColumns.holdsWaits(table, column)) {
+            add(column, Reason.CHOSEN);
+            table.origin()
+                    .note(table.columnPlace(column)
+                            + " was left out, since waits go with the times of the products; move it there");
         } else if (table.role(column) == Role.IGNORE && table.meaning(column).isGiven()) {
             add(column, Reason.CHOSEN);
         } else if (!table.label(column).isEmpty() || column > 0) {
-            add(column, ColumnContent.isText(table, column) ? Reason.TEXT : Reason.UNUSED);
+            add(column, ColumnContent.isText(table, column) ? ofText(column) : Reason.UNUSED);
         }
     }
 
-    void addWait(int column) {
-        boolean isLimit = table.role(column) == Role.MAX_WAIT;
-        table.found(column, "left out: " + table.role(column) + " is not planned");
-        table.origin()
-                .note(table.columnPlace(column) + " is " + (isLimit ? "a limit on the wait" : "a wait")
-                        + " between machines, which the plan does not keep; it was left out"
-                        + ifItIs(column, "a machine", Role.TIME));
+    /** The reason for a column that holds no numbers. */
+    Reason ofText(int column) {
+        return ColumnContent.holdsDates(table, column) ? Reason.DATES : Reason.TEXT;
     }
 
     /** The end of a note that offers another role for a column, unless the user has given it one. */
@@ -95,11 +95,13 @@ final class LeftOut {
     private String examples(List<Integer> unused) {
         List<String> options = unused.stream()
                 .filter(likelyRoles::containsKey)
-                .map(column -> ColumnRoles.option(
-                        table.label(column).isEmpty() ? Integer.toString(column + 1) : table.label(column),
-                        Objects.requireNonNull(likelyRoles.get(column))))
+                .map(column -> ColumnRoles.option(labelOf(column), Objects.requireNonNull(likelyRoles.get(column))))
                 .toList();
         return options.isEmpty() ? " with --column" : ", as with " + Words.or(options);
+    }
+
+    private String labelOf(int column) {
+        return table.label(column).isEmpty() ? Integer.toString(column + 1) : table.label(column);
     }
 
     /** Offers "Net qty" as the quantities, in a table that has none. */
@@ -118,6 +120,11 @@ final class LeftOut {
 
             switch (reason) {
                 case TEXT -> table.origin().note(places + (isOne ? ": it holds text" : ": they hold text"));
+                case DATES ->
+                    table.origin()
+                            .note(places + (isOne ? ": it holds dates" : ": they hold dates") + "; to use "
+                                    + (isOne ? "it" : "one") + ", give it the role due or release, as with "
+                                    + ColumnRoles.option(labelOf(numbers.getFirst()), Role.DUE));
                 case REPEATS -> table.origin().note(places + ", since another column gives the same times");
                 case MEASURES -> table.origin().note(places + ": the cells' unit is no time");
                 case NO_TIMES ->

@@ -18,6 +18,7 @@ final class MachineColumns {
     private final List<Integer> machines = new ArrayList<>();
     private final List<Integer> setups = new ArrayList<>();
     private final Map<Integer, Integer> setupOfMachine;
+    private final List<Integer> all;
 
     /** {@code used} are columns that the caller has taken. {@code chosen} are the user's machines, if any. */
     MachineColumns(Table table, IntPredicate used, List<String> chosen, boolean hasQuantities) {
@@ -31,7 +32,7 @@ final class MachineColumns {
                     && table.meaning(column).unit().isRate()
                     && !table.meaning(column).isGiven()) {
                 machines.add(column);
-            } else if (!used.test(column)) {
+            } else if (!used.test(column) && !WaitColumns.holdsWaits(table, column)) {
                 sort(column, isChosen);
             }
         }
@@ -39,6 +40,7 @@ final class MachineColumns {
         machines.removeAll(repeats);
         repeats.forEach(column -> leftOut.add(column, LeftOut.Reason.REPEATS));
         setupOfMachine = SetupColumns.pair(table, machines, setups, leftOut);
+        List<Integer> unchosen = List.copyOf(machines);
         if (isChosen) {
             choose(chosen);
         } else {
@@ -53,6 +55,7 @@ final class MachineColumns {
             List<String> labels = machines.stream().map(table::label).toList();
             leftOut.withdrawText(column -> RouteColumn.fits(table, column, labels));
         }
+        all = isChosen ? unchosen : List.copyOf(machines);
         leftOut.note();
     }
 
@@ -70,6 +73,11 @@ final class MachineColumns {
         return machines.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    /** The machines' columns in the table's order, with those that the user did not choose. */
+    List<Integer> all() {
+        return all;
+    }
+
     /** The column of this machine's setups, or -1. */
     int setupOf(int machineColumn) {
         return setupOfMachine.getOrDefault(machineColumn, -1);
@@ -80,10 +88,16 @@ final class MachineColumns {
         Role role = label.role();
         if (label.isGiven() && (role == Role.TIME || role == Role.MACHINE)) {
             machines.add(column);
-        } else if (role.isWait()) {
-            leftOut.addWait(column);
+        } else if (label.isGiven() && (role == Role.STAGE || role == Role.COUNT)) {
+            throw table.origin()
+                    .error(
+                            table.columnPlace(column),
+                            "it has a cell for each job, but a " + role
+                                    + " belongs to a machine; give a row labelled \"" + role + "\", or pass --" + role);
         } else if (label.isGiven() && role != Role.SETUP) {
             leftOut.add(column, LeftOut.Reason.CHOSEN);
+        } else if (!table.labels().isEmpty() && ColumnContent.holdsCompactDates(table, column)) {
+            leftOut.add(column, isChosen ? LeftOut.Reason.CHOSEN : LeftOut.Reason.DATES);
         } else if (isText(column)) {
             leftOut.add(
                     column,
@@ -91,12 +105,13 @@ final class MachineColumns {
                             ? LeftOut.Reason.CHOSEN
                             : ColumnContent.holdsMeasures(table, column)
                                     ? LeftOut.Reason.MEASURES
-                                    : LeftOut.Reason.TEXT);
+                                    : leftOut.ofText(column));
         } else if (role == Role.SETUP) {
             setups.add(column);
         } else if (role == Role.IGNORE
                 || role == Role.QUANTITY
                 || role == Role.BASE_QUANTITY
+                || role.isWait()
                 || role.describesJob()
                 || DisguisedOperations.namesMachineOfNext(table, column)
                 || (role.namesJobs() && (label.doubt() == Label.Doubt.NONE || table.holdsWords(column)))) {

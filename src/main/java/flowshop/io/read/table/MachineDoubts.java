@@ -2,6 +2,7 @@ package flowshop.io.read.table;
 
 import flowshop.io.read.grid.Table;
 import flowshop.io.read.label.ColumnRoles;
+import flowshop.io.read.label.CountedName;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.Meaning;
 import flowshop.io.read.label.Role;
@@ -54,11 +55,11 @@ final class MachineDoubts {
                 continue;
             }
             refuseWords(column);
-            if (label.doubt() == Label.Doubt.PASSIVE) {
+            if (label.doubt() == Label.Doubt.PASSIVE && CountedName.of(label.text()) == null) {
                 table.origin()
                         .note(table.columnPlace(column) + " was read as a machine, so it is timed one job at a time; "
-                                + "a stay that needs no machine is not planned, so if it is one, pass "
-                                + ignore(column));
+                                + "if any number of jobs can be there at once, pass "
+                                + ColumnRoles.option(label.text(), liesBetween(column) ? Role.MIN_WAIT : Role.IGNORE));
             } else if (isDoubtful(column)
                     || isSymbol(column)
                     || describesAnother(column)
@@ -74,6 +75,11 @@ final class MachineDoubts {
                             + Words.or(doubted.stream().map(this::ignore).toList()) + ", or give it another role");
         }
         noteMissingUnits();
+    }
+
+    /** A wait counts only between two machines. */
+    private boolean liesBetween(int column) {
+        return machines.getFirst() < column && column < machines.getLast();
     }
 
     /** "Oven (shifts)" beside "Saw (min)" would count in minutes. */

@@ -32,11 +32,14 @@ final class MatrixTable {
     private final int quantityColumn;
     private final int baseColumn;
     private final MachineColumns columns;
+    private final MachineRows machineRows;
 
     /** Whether nothing but products names the rows. */
     private final boolean byProduct;
 
-    private MatrixTable(Table table, ReadOptions options, boolean ofProducts, boolean byProduct) {
+    private MatrixTable(
+            Table table, MachineRows machineRows, ReadOptions options, boolean ofProducts, boolean byProduct) {
+        this.machineRows = machineRows;
         this.byProduct = byProduct;
         this.table = table;
         this.options = options;
@@ -61,9 +64,10 @@ final class MatrixTable {
         if (table.columns() > 2 * Limits.MACHINES + SPARE) {
             table.origin().checkSize(1, table.columns());
         }
-        table = UnitSuffixes.apply(OddRows.drop(table));
+        MachineRows machineRows = new MachineRows(table);
+        table = UnitSuffixes.apply(OddRows.drop(machineRows.jobs()));
         boolean byProduct = body.columnsOf(Role.PRODUCT).length > 0 && body.columnsOf(Role.JOB).length == 0;
-        return new MatrixTable(table, options, ofProducts, byProduct).read(ofProducts);
+        return new MatrixTable(table, machineRows, options, ofProducts, byProduct).read(ofProducts);
     }
 
     /** The table with one row per job, its names as labels, and no labelled totals. */
@@ -117,15 +121,22 @@ final class MatrixTable {
                 IntStream.range(0, times.columns()).mapToObj(times::meaning).toList();
 
         Decimals values = times(times, labels, numbers, ofProducts);
-        List<String> machines = machineNames(times);
-        List<Job> jobs = jobs(times, numbers, values);
+        Line line = machineRows.line(machineNames(times), route);
+        DateCells dates = new DateCells(origin, options.dates(), numbers.units());
+        JobColumns described = new JobColumns(table, numbers, dates, options);
+        machineRows.addDates(route, dates);
+        machineRows.readTimes(line, route, numbers, dates);
+        List<Job> jobs = jobs(times, described, values);
         for (int machine = 0; machine < route.length; machine++) {
             table.found(
                     route[machine],
                     "machine " + (machine + 1) + labels.get(machine).unit().describe());
         }
-        StageHints.noteAlternatives(origin, machines, values, options.machines());
-        return new TableTimes(jobs, machines, values, setups(route, jobCount, numbers), labels, numbers.units());
+        StageHints.noteAlternatives(origin, line, values, options.machines());
+        Decimals setups = setups(route, jobCount, numbers);
+        Waits waits = new Waits(line, values);
+        new WaitColumns(table, line, route, columns.all()).read(jobCount, numbers, waits);
+        return new TableTimes(jobs, line, values, setups, waits, labels, numbers.units(), dates);
     }
 
     /** Where columns of numbers were left out, that is the likely cause of there being no times. */
@@ -173,8 +184,7 @@ final class MatrixTable {
         return numbers.times(times, (row, column) -> Quantities.factor(quantities.get(row), labels.get(column)));
     }
 
-    private List<Job> jobs(Table times, CellNumbers numbers, Decimals values) {
-        JobColumns described = new JobColumns(table, numbers, options);
+    private List<Job> jobs(Table times, JobColumns described, Decimals values) {
         List<String> listed = times.transposed().labels();
         // With quantities, a product may well be ordered twice.
         boolean areOrders = byProduct && quantityColumn != Quantities.NONE && !listed.contains("");

@@ -51,6 +51,10 @@ public final class NameColumn {
         if (labelled != NONE || given == FirstColumn.TIMES) {
             return labelled;
         }
+        int machines = machineNames(table);
+        if (machines != NONE) {
+            return machines;
+        }
         if (table.columns() == 1
                 || table.role(0).describesJob()
                 || table.role(0) == Role.QUANTITY
@@ -78,6 +82,17 @@ public final class NameColumn {
             return NONE;
         }
         return table.holdsWords(0) || takesNumbersAsNames(table) ? 0 : NONE;
+    }
+
+    /** Where the rows are machines with a stage or a count beside them, the column of their names. */
+    private static int machineNames(Table table) {
+        if (table.labels().size() <= 2) {
+            return NONE;
+        }
+        if (StageColumns.stages(table, 1) == 0 && table.role(1) == Role.MACHINE && table.holdsWords(1)) {
+            return 1;
+        }
+        return table.role(0) == Role.MACHINE && StageColumns.counts(table, 0) > 0 ? 0 : NONE;
     }
 
     /**

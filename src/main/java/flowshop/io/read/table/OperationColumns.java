@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * The columns of a table with one row per operation. Each is -1 if the table has none.
  *
  * @param step numbers that put a job's rows in the order of its route
+ * @param count the number of machines like the row's
  */
-record OperationColumns(int job, int machine, int time, int step, int setup) {
-    private static final int NONE = -1;
+record OperationColumns(int job, int machine, int time, int step, int setup, int stage, int count) {
+    static final int NONE = -1;
     private static final int BARE_COLUMNS = 3;
     private static final int SAMPLE_ROWS = 100;
     private static final Pattern STEP_NUMBER =
@@ -37,9 +38,11 @@ record OperationColumns(int job, int machine, int time, int step, int setup) {
         int[] jobs = labelled.length > 0 ? labelled : unlabelledJobs(table);
         int[] machines = machineCandidates(table, jobs);
         if (jobs.length == 0 || machines.length == 0) {
-            return isBare(table) ? new OperationColumns(0, 1, 2, NONE, NONE) : null;
+            return isBare(table) ? new OperationColumns(0, 1, 2, NONE, NONE, NONE, NONE) : null;
         }
         int machine = finest(table, machines);
+        int stage = StageColumns.stages(table, machine);
+        int count = StageColumns.counts(table, machine);
         int job = Arrays.stream(jobs)
                 .filter(column -> !ColumnContent.isKey(table, column) && ColumnContent.isKey(table, column, machine))
                 .findFirst()
@@ -59,7 +62,8 @@ record OperationColumns(int job, int machine, int time, int step, int setup) {
             return null;
         }
         int step = step(table, job, machine);
-        return new OperationColumns(job, machine, time(table, job, machine, step), step, setup(table));
+        int time = time(table, job, machine, step, stage, count);
+        return new OperationColumns(job, machine, time, step, setup(table), stage, count);
     }
 
     /** Beside columns of machines and of times, a column whose cells repeat, but never on one machine, names the jobs. */
@@ -99,12 +103,18 @@ record OperationColumns(int job, int machine, int time, int step, int setup) {
         return named.length > 0 || hasRival ? named : steps;
     }
 
-    /** Of columns like "line", "work centre" and its description, the first that tells the most machines apart. */
+    /**
+     * Of columns like "line", "work centre" and its description, the first that tells the most machines apart.
+     * Numbers under "Machines" count those that another column names.
+     */
     private static int finest(Table table, int[] machines) {
         return Arrays.stream(machines)
                 .boxed()
                 .min(Comparator.<Integer, Boolean>comparing(
                                 column -> !Spelling.key(table.label(column)).equals("machine"))
+                        .thenComparing(column -> machines.length > 1
+                                && StageColumns.holdsCounts(table, column)
+                                && table.holdsWords(machines[column == machines[0] ? 1 : 0]))
                         .thenComparingInt(
                                 column -> machines.length == 1 ? 0 : -ColumnContent.countDistinct(table, column)))
                 .orElseThrow();
@@ -181,6 +191,7 @@ record OperationColumns(int job, int machine, int time, int step, int setup) {
                         && !table.label(column).isEmpty())
                 .filter(column -> table.role(column) == Role.TIME
                         || !(table.role(column).describesJob()
+                                || table.role(column).isWait()
                                 || table.meaning(column).isGiven()
                                 || ColumnContent.isText(table, column)))
                 .boxed()

@@ -7,7 +7,9 @@ import flowshop.io.read.label.Spelling;
 import flowshop.io.read.label.Vocabulary;
 import flowshop.io.read.text.Words;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -36,6 +38,9 @@ final class OperationRows {
     /** Whether no row repeats the job above it, as in a pivot table, where an empty cell means the same job. */
     private final boolean namesJobsOnce;
 
+    /** Whether each stage has a machine "1" or "M1" of its own, so that the stage is part of a machine's name. */
+    private final boolean numbersEachStage;
+
     private String lastJob = "";
     private boolean continued;
 
@@ -50,6 +55,7 @@ final class OperationRows {
                                 .filter(row -> table.isEmpty(row, columns.job()))
                                 .count()
                         > 1;
+        numbersEachStage = numbersEachStage();
         jobOfRow = new short[table.rows()];
         machineOfRow = new short[table.rows()];
         for (int row = 0; row < table.rows(); row++) {
@@ -85,6 +91,39 @@ final class OperationRows {
         return found;
     }
 
+    private boolean numbersEachStage() {
+        String first = table.text(0, columns.machine());
+        if (columns.stage() < 0 || !first.matches("(?i)(m|machine)?[ _]?0?[01]")) {
+            return false;
+        }
+        Map<String, Boolean> hasFirst = new HashMap<>();
+        IntStream.range(0, table.rows())
+                .forEach(row -> hasFirst.merge(
+                        table.text(row, columns.stage()),
+                        table.text(row, columns.machine()).equals(first),
+                        Boolean::logicalOr));
+        // Jobs with routes of their own have one row in each stage, and may each meet that machine in another.
+        boolean numbers = hasFirst.size() > 1
+                && !hasFirst.containsValue(false)
+                && !ColumnContent.isKey(table, columns.job(), columns.machine())
+                && !ColumnContent.isKey(table, columns.job(), columns.stage());
+        if (numbers) {
+            table.origin()
+                    .note("each stage has a machine " + Words.quote(first)
+                            + ", so the machines were named after their stages too");
+        }
+        return numbers;
+    }
+
+    int jobCount() {
+        return jobs.size();
+    }
+
+    /** The rows of a machine, job by job. */
+    IntStream rowsOn(int machine) {
+        return IntStream.range(0, jobs.size()).map(job -> row(job, machine)).filter(row -> row != NO_ROW);
+    }
+
     List<String> jobs() {
         return jobs.names();
     }
@@ -115,7 +154,8 @@ final class OperationRows {
 
     private void enter(int row) {
         String written = table.name(row, columns.job());
-        String machine = table.name(row, columns.machine());
+        String own = table.name(row, columns.machine());
+        String machine = numbersEachStage && !own.isEmpty() ? table.name(row, columns.stage()) + " " + own : own;
         boolean continues =
                 written.isEmpty() && !machine.isEmpty() && namesJobsOnce && row > 0 && jobOfRow[row - 1] != NO_ROW;
         if (continues && !continued) {

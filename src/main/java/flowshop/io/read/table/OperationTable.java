@@ -29,6 +29,7 @@ final class OperationTable {
     private final int baseColumn;
     private final CellNumbers numbers;
     private final OperationRows rows;
+    private final @Nullable OperationStages stages;
 
     private OperationTable(Table table, OperationColumns columns, ReadOptions options, boolean ofProducts) {
         this.table = table;
@@ -44,8 +45,9 @@ final class OperationTable {
                         column -> column != columns.job() && column != columns.machine() && column != columns.step()),
                 options.decimalMark(),
                 TableTimes.unitsOf(table, timed, options.unit(), ofProducts));
-        describe(ofProducts);
         rows = OperationRows.of(table, columns);
+        stages = OperationStages.find(table, rows, columns);
+        describe(ofProducts);
     }
 
     static TableTimes read(Table table, OperationColumns columns, ReadOptions options, boolean ofProducts) {
@@ -61,6 +63,11 @@ final class OperationTable {
         origin.findings().fact("Layout", "a row per operation");
         Map<Integer, String> uses = new HashMap<>();
         uses.put(columns.step(), Role.STEP.toString());
+        if (stages != null
+                || (columns.stage() >= 0 && table.meaning(columns.stage()).isGiven())) {
+            uses.put(columns.stage(), Role.STAGE.toString());
+        }
+        uses.put(columns.count(), Role.COUNT.toString());
         uses.put(columns.job(), (ofProducts ? Role.PRODUCT : Role.JOB).toString());
         uses.put(columns.machine(), Role.MACHINE.toString());
         uses.put(columns.time(), Role.TIME + time.unit().describe());
@@ -87,6 +94,7 @@ final class OperationTable {
                 table.found(column, uses.get(column));
             } else if (column != quantityColumn
                     && column != baseColumn
+                    && !WaitColumns.holdsWaits(table, column)
                     && !table.role(column).describesJob()) {
                 leftOut.addUnused(column, likelyRole(column, leftOut));
             }
@@ -115,10 +123,11 @@ final class OperationTable {
 
     private TableTimes read(ReadOptions options) {
         List<String> chosen = options.machines();
-        int[] route = RouteFinder.find(table, rows, columns.step(), chosen);
+        int[] route = stages == null ? RouteFinder.find(table, rows, columns.step(), chosen) : stages.route(chosen);
         List<String> all = rows.machines();
         List<String> machines = Arrays.stream(route).mapToObj(all::get).toList();
-        List<Job> jobs = jobs(options);
+        Line line = line(machines, route);
+        List<String> jobs = rows.jobs();
         Label timeLabel = table.meaning(columns.time());
         Decimals times = new Decimals();
         Decimals setups = new Decimals();
@@ -132,9 +141,9 @@ final class OperationTable {
                 }
                 boolean visits = row != OperationRows.NO_ROW
                         && numbers.addTime(table, row, columns.time(), factor(job, row, timeLabel), times);
-                if (!visits && skips++ == 0) {
-                    firstSkip = "job " + Words.quote(jobs.get(job).name()) + " has no time on "
-                            + Words.quote(machines.get(place));
+                if (!visits && line.stageOf(place).count() == 1 && skips++ == 0) {
+                    firstSkip =
+                            "job " + Words.quote(jobs.get(job)) + " has no time on " + Words.quote(machines.get(place));
                 }
                 if (hasSetups()) {
                     setups.add(row == OperationRows.NO_ROW ? null : setup(row, visits));
@@ -144,9 +153,65 @@ final class OperationTable {
         if (skips > 0) {
             origin.note(firstSkip + ", so it skips that machine" + (skips > 1 ? " (" + skips + " skips in all)" : ""));
         }
-        StageHints.noteAlternatives(origin, machines, times, chosen);
+        StageHints.noteAlternatives(origin, line, times, chosen);
+        DateCells dates = new DateCells(origin, options.dates(), numbers.units());
         return new TableTimes(
-                jobs, machines, times, setups, Collections.nCopies(route.length, timeLabel), numbers.units());
+                jobs(options, dates),
+                line,
+                times,
+                setups,
+                waits(line, route, times),
+                Collections.nCopies(route.length, timeLabel),
+                numbers.units(),
+                dates);
+    }
+
+    private Line line(List<String> machines, int[] route) {
+        Line line = new Line(machines, origin);
+        if (stages != null) {
+            stages.applyTo(line, route);
+        }
+        int counts = columns.count();
+        if (counts >= 0) {
+            for (int place = 0; place < route.length; place++) {
+                int machine = place;
+                rows.rowsOn(route[place]).forEach(row -> StageColumns.count(line, machine, table, row, counts));
+            }
+            StageColumns.noteCounts(line, table, counts, StageColumns.orIgnore(table, counts, "it is not"));
+        }
+        machines.stream()
+                .filter(machine -> Role.of(machine).isWait())
+                .findFirst()
+                .ifPresent(machine -> origin.note(Words.quote(machine)
+                        + " was read as a machine, so it is timed one job at a time; if it is a wait, "
+                        + "give that in a column \"min wait\", in the row of the operation before it"));
+        return line;
+    }
+
+    /** A wait follows the operation in its row, unless its label says that it comes before. */
+    private Waits waits(Line line, int[] route, Decimals times) {
+        Waits waits = new Waits(line, times);
+        for (int column : WaitColumns.of(table)) {
+            boolean isBefore = WaitColumns.comesBefore(table.meaning(column));
+            WaitColumns.tell(table, column, (isBefore ? "before" : "after") + " each operation", numbers);
+            for (int job = 0; job < rows.jobCount(); job++) {
+                String lastStage = null;
+                for (int place = 0; place < route.length; place++) {
+                    int row = rows.row(job, route[place]);
+                    BigDecimal wait = row == OperationRows.NO_ROW || table.isBlank(row, column)
+                            ? null
+                            : numbers.notNegative(table, row, column);
+                    if (wait != null && !isBefore) {
+                        waits.addAfter(job, place, table.role(column), wait);
+                    } else if (wait != null && (lastStage == null || !lastStage.equals(line.stage(place)))) {
+                        // The machine is not chosen yet, so a stage has one wait before it: its first machine's.
+                        lastStage = line.stage(place);
+                        waits.addBefore(job, place, table.role(column), wait);
+                    }
+                }
+            }
+        }
+        return waits;
     }
 
     private @Nullable BigDecimal setup(int row, boolean visits) {
@@ -174,9 +239,9 @@ final class OperationTable {
         return Quantities.factor(Quantities.perBase(quantity, table, row, baseColumn, numbers), timeLabel);
     }
 
-    private List<Job> jobs(ReadOptions options) {
+    private List<Job> jobs(ReadOptions options, DateCells dates) {
         List<Job> jobs = new ArrayList<>(rows.jobs().stream().map(Job::named).toList());
-        JobColumns described = new JobColumns(table, numbers, options);
+        JobColumns described = new JobColumns(table, numbers, dates, options);
         for (int row = 0; row < table.rows() && !described.isEmpty(); row++) {
             if (rows.job(row) != OperationRows.NO_ROW) {
                 jobs.set(rows.job(row), described.merge(jobs.get(rows.job(row)), row));

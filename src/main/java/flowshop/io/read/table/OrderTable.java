@@ -53,7 +53,9 @@ final class OrderTable {
                 table.keepColumns(column -> column != nameColumn && column != productColumn),
                 options.decimalMark(),
                 TableTimes.unitsOf(table, IntStream.empty(), unit, false));
-        JobColumns described = new JobColumns(table, numbers, options);
+        DateCells dates = new DateCells(table.origin(), options.dates(), numbers.units());
+        products.start().ifPresent(start -> dates.addStart(start.toString()));
+        JobColumns described = new JobColumns(table, numbers, dates, options);
         List<String> names = names(table, nameColumn, nameColumn == productColumn);
         List<ProductTimes.Order> orders = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
@@ -65,7 +67,7 @@ final class OrderTable {
                     product,
                     quantityColumn == Quantities.NONE ? null : Quantities.read(table, row, quantityColumn, numbers)));
         }
-        return products.instance(table.origin(), orders, numbers.units());
+        return dates.started(products.instance(table.origin(), orders, numbers.units()));
     }
 
     /** The column that names the most products, or -1. Numbers may match by chance, so their label must agree. */

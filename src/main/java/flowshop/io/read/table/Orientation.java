@@ -2,6 +2,8 @@ package flowshop.io.read.table;
 
 import flowshop.io.read.Layout;
 import flowshop.io.read.grid.Table;
+import flowshop.io.read.label.CountedName;
+import flowshop.io.read.label.Label;
 import flowshop.io.read.label.MachineNames;
 import flowshop.io.read.label.Role;
 import flowshop.io.read.label.Spelling;
@@ -46,7 +48,8 @@ final class Orientation {
             table.origin()
                     .note("the table has no labels, so " + Layout.JOB_ROWS.assumption()
                             + (mayCountMachines(table)
-                                    ? "; the last column was read as times too, since a stage has one machine"
+                                    ? "; the last column was read as times too, so if it counts the machines of each stage, "
+                                            + "add a header that labels it \"machines\""
                                     : ""));
         } else if (saysJobs && columns == Role.JOB) {
             table.origin().note("the labels disagree, so " + Layout.JOB_ROWS.assumption());
@@ -72,7 +75,11 @@ final class Orientation {
     private static Role kind(List<String> labels) {
         List<Role> kinds = labels.stream()
                 .limit(SAMPLE_LABELS)
-                .filter(label -> !Role.of(label).describesJob())
+                .filter(label -> !Role.of(label).describesJob()
+                        && !Role.of(label).isWait()
+                        && !CountedName.labelsCounts(label)
+                        && !StageColumns.labelsStages(label))
+                .map(Label::nameIn)
                 .map(Role::ofNumbered)
                 .toList();
         for (Role kind : List.of(Role.JOB, Role.MACHINE)) {

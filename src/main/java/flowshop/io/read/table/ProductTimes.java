@@ -6,21 +6,36 @@ import flowshop.io.read.number.StatedUnits;
 import flowshop.io.read.text.Findings;
 import flowshop.io.read.text.Origin;
 import flowshop.io.read.text.Words;
+import flowshop.model.Break;
+import flowshop.model.Calendar;
+import flowshop.model.Clock;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Job;
+import flowshop.model.Machine;
+import flowshop.model.MachineRules;
 import flowshop.model.UnitOfTime;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The times of each product, which become a job's when an order names the product and a quantity. */
 public final class ProductTimes {
     /** An order, with the number of its product. Its quantity is null if there is none. */
     public record Order(Job job, int product, @Nullable BigDecimal quantity) {}
+
+    /** A table with an entry for each product and machine. */
+    private interface Entries {
+        @Nullable
+        BigDecimal of(int product, int machine);
+    }
 
     /** Its jobs are the products, and its unit is one in which all their times are exact. */
     private final Instance products;
@@ -63,6 +78,12 @@ public final class ProductTimes {
         return unit;
     }
 
+    /** What the machines' ready times and breaks count from, if the times have a start. */
+    Optional<LocalDateTime> start() {
+        return Optional.ofNullable(products.unit() == null ? null : products.clock())
+                .map(Clock::start);
+    }
+
     List<String> labels() {
         return labels;
     }
@@ -98,7 +119,7 @@ public final class ProductTimes {
         int machines = products.machines().size();
         origin.checkSize(orders.size(), machines);
         Decimals times = new Decimals();
-        Decimals setups = new Decimals();
+        UnaryOperator<BigDecimal> convert = time -> units.convert(time, products.unit());
         for (Order order : orders) {
             for (int machine = 0; machine < machines; machine++) {
                 BigDecimal each = products.time(order.product(), machine);
@@ -110,9 +131,6 @@ public final class ProductTimes {
                     BigDecimal time = each == null ? null : units.convert(each.multiply(factor), products.unit());
                     times.add(isRate && time != null ? units.rounded(time) : time);
                 });
-                if (products.hasJobSetups()) {
-                    setups.add(units.convert(products.jobSetup(order.product(), machine), products.unit()));
-                }
             }
         }
         if (orders.stream().allMatch(order -> order.quantity() == null)) {
@@ -120,11 +138,56 @@ public final class ProductTimes {
         }
         findings.columns().forEach(origin.findings()::append);
         List<Job> jobs = orders.stream().map(Order::job).toList();
-        return origin.checked(() -> Instance.of(origin.stem(), jobs, products.machines(), times)
-                .withJobSetups(setups)
+        return origin.checked(() -> Instance.of(origin.stem(), jobs, machines(convert), times)
+                .withMachineRules(rules(convert))
+                .withCalendar(calendar(products.calendar(), convert))
+                .withJobSetups(products.hasJobSetups() ? ofOrders(orders, products::jobSetup, convert) : new Decimals())
+                .withJobWaits(
+                        ofOrders(orders, products::jobMinWait, convert),
+                        ofOrders(orders, products::jobMaxWait, convert))
+                .withStart(start().orElse(null))
                 .withUnit(units.unit())
                 .withSetups(products.setups())
                 .withBuffers(products.buffers()));
+    }
+
+    /** Job by job, what each order's product has on each machine; empty if none has anything. */
+    private Decimals ofOrders(List<Order> orders, Entries entries, UnaryOperator<BigDecimal> convert) {
+        int machines = products.machines().size();
+        Decimals all = new Decimals();
+        if (orders.stream()
+                .anyMatch(order -> IntStream.range(0, machines)
+                        .anyMatch(machine -> entries.of(order.product(), machine) != null))) {
+            for (Order order : orders) {
+                for (int machine = 0; machine < machines; machine++) {
+                    BigDecimal entry = entries.of(order.product(), machine);
+                    all.add(entry == null ? null : convert.apply(entry));
+                }
+            }
+        }
+        return all;
+    }
+
+    private List<Machine> machines(UnaryOperator<BigDecimal> convert) {
+        return products.machines().stream()
+                .map(machine -> new Machine(machine.name(), convert.apply(machine.ready())))
+                .toList();
+    }
+
+    private List<MachineRules> rules(UnaryOperator<BigDecimal> convert) {
+        return products.machineRules().stream()
+                .map(own -> own.withCalendar(calendar(own.calendar(), convert))
+                        .withMinWait(convert.apply(own.minWait()))
+                        .withMaxWait(own.maxWait() == null ? null : convert.apply(own.maxWait())))
+                .toList();
+    }
+
+    private static Calendar calendar(Calendar calendar, UnaryOperator<BigDecimal> convert) {
+        return new Calendar(
+                calendar.shifts(),
+                calendar.breaks().stream()
+                        .map(span -> new Break(convert.apply(span.from()), convert.apply(span.to())))
+                        .toList());
     }
 
     /** A spreadsheet drops the zeros before a number that another file keeps. */

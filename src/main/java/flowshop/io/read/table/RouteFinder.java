@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -29,33 +30,54 @@ final class RouteFinder {
     private final List<String> machines;
     private final int stepColumn;
 
+    /** What notes call the machines, which may be whole stages. */
+    private final String kind;
+
+    /** A job's row on a machine. */
+    private final IntBinaryOperator rowOf;
+
     /** Whether any job has two steps that differ, and the first row whose step another row of its job has too. */
     private boolean stepsVary;
 
     private int tiedRow = OperationRows.NO_ROW;
 
-    private RouteFinder(Table table, OperationRows rows, int stepColumn) {
+    private RouteFinder(
+            Table table,
+            OperationRows rows,
+            int stepColumn,
+            String kind,
+            List<String> machines,
+            IntBinaryOperator rowOf) {
+        this.kind = kind;
+        this.machines = machines;
+        this.rowOf = rowOf;
         this.table = table;
         this.rows = rows;
         this.stepColumn = stepColumn;
         origin = table.origin();
         jobs = rows.jobs();
-        machines = rows.machines();
     }
 
     /** The numbers of the machines in their order. Those that the user does not list are left out. */
     static int[] find(Table table, OperationRows rows, int stepColumn, List<String> chosen) {
-        RouteFinder finder = new RouteFinder(table, rows, stepColumn);
+        return new RouteFinder(table, rows, stepColumn, "machines", rows.machines(), rows::row).find(chosen);
+    }
+
+    /** The numbers of these stages in their order. {@code rowOf} gives a job's first row in a stage. */
+    static int[] ofStages(
+            Table table, OperationRows rows, int stepColumn, List<String> stages, IntBinaryOperator rowOf) {
+        return new RouteFinder(table, rows, stepColumn, "stages", stages, rowOf).find(List.of());
+    }
+
+    private int[] find(List<String> chosen) {
         Route route = new Route(
-                finder.jobs,
-                finder.machines,
-                IntStream.range(0, finder.jobs.size()).mapToObj(finder::path).toArray(int[][]::new));
+                jobs,
+                machines,
+                IntStream.range(0, jobs.size()).mapToObj(this::path).toArray(int[][]::new));
         if (!chosen.isEmpty()) {
-            return finder.asChosen(route, chosen);
+            return asChosen(route, chosen);
         }
-        return finder.stepsVary
-                ? finder.bySteps(route)
-                : route.isCommon() ? finder.byRows(route) : finder.byNumbers(route);
+        return stepsVary ? bySteps(route) : route.isCommon() ? byRows(route) : byNumbers(route);
     }
 
     private int[] asChosen(Route route, List<String> chosen) {
@@ -76,10 +98,11 @@ final class RouteFinder {
         int[] order = route.require(table, stepColumn);
         if (tiedRow != OperationRows.NO_ROW) {
             origin.note(table.place(tiedRow, stepColumn)
-                    + " repeats a step of its job; if those rows are alternative machines of a stage, "
-                    + "keep one, since the job passes both in turn");
+                    + " repeats a step of its job, which passes both machines in turn; "
+                    + "if they are alternative machines of a stage, pass "
+                    + ColumnRoles.option(table.label(stepColumn), Role.STAGE));
         }
-        origin.note("the jobs pass the machines in the order of " + table.columnPlace(stepColumn) + ": "
+        origin.note("the jobs pass the " + kind + " in the order of " + table.columnPlace(stepColumn) + ": "
                 + Words.list(names(order)));
         return order;
     }
@@ -97,7 +120,7 @@ final class RouteFinder {
                     .map(place -> byRows[place])
                     .toArray();
         }
-        origin.note("the jobs pass the machines in the order of their rows: " + Words.list(names(byRows))
+        origin.note("the jobs pass the " + kind + " in the order of their rows: " + Words.list(names(byRows))
                 + (numbered.areNumbered()
                         ? "; for that of their numbers, pass " + MachineNames.option(names(byNumber))
                         : ""));
@@ -115,7 +138,7 @@ final class RouteFinder {
                     + "if the rows are just unsorted, give the one route, as with "
                     + MachineNames.option(numbered.areNumbered() ? names(numbered.byNumber()) : machines));
         }
-        origin.note("every job passes the machines in the order of their numbers, not of its rows: "
+        origin.note("every job passes the " + kind + " in the order of their numbers, not of its rows: "
                 + Words.list(names(numbered.byNumber()))
                 + "; for another route, pass --machines; "
                 + "if the rows are each job's own route, this is a job shop and the plan does not hold, since "
@@ -127,21 +150,21 @@ final class RouteFinder {
     private int[] path(int job) {
         long[] steps = new long[machines.size()];
         int[] own = IntStream.range(0, machines.size())
-                .filter(machine -> rows.row(job, machine) != OperationRows.NO_ROW)
+                .filter(machine -> rowOf.applyAsInt(job, machine) != OperationRows.NO_ROW)
                 .toArray();
         for (int machine : own) {
-            steps[machine] = stepColumn < 0 ? 0 : step(rows.row(job, machine));
+            steps[machine] = stepColumn < 0 ? 0 : step(rowOf.applyAsInt(job, machine));
         }
         int[] path = Arrays.stream(own)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(machine -> steps[machine])
-                        .thenComparingInt(machine -> rows.row(job, machine)))
+                        .thenComparingInt(machine -> rowOf.applyAsInt(job, machine)))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int at = 1; at < path.length; at++) {
             boolean isTied = steps[path[at]] == steps[path[at - 1]];
             stepsVary |= !isTied;
-            tiedRow = isTied && tiedRow == OperationRows.NO_ROW ? rows.row(job, path[at]) : tiedRow;
+            tiedRow = isTied && tiedRow == OperationRows.NO_ROW ? rowOf.applyAsInt(job, path[at]) : tiedRow;
         }
         return path;
     }

@@ -157,11 +157,14 @@ final class SetupColumns {
     }
 
     private boolean isBare(int setup) {
-        return table.meaning(setup).subject().isEmpty()
-                || REPEAT_MARK.matcher(table.label(setup)).matches();
+        return table.meaning(setup).subject().isEmpty() || isRepeat(table.label(setup));
     }
 
-    private static String numberOf(String subject) {
+    static boolean isRepeat(String label) {
+        return REPEAT_MARK.matcher(label).matches();
+    }
+
+    static String numberOf(String subject) {
         return subject.substring(Spelling.withoutNumber(subject).length());
     }
 }

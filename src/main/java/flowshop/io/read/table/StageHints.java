@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Spots machines that look like alternatives of one stage, such as "Melt-1" and "Melt-2". Each job passes them all. */
+/** Spots machines that look like alternatives of one stage, such as "Melt-1" and "Melt-2". */
 final class StageHints {
     /** A stem, and a number, or a single capital that stands apart. */
     private static final Pattern MEMBER = Pattern.compile("(.*?\\p{L}.*?)(?:[ _#.-]*\\d+|[ _-]+\\p{Lu})");
@@ -23,13 +23,18 @@ final class StageHints {
     private StageHints() {}
 
     /** {@code times} are job by job. The user's own list of machines needs no note. */
-    static void noteAlternatives(Origin origin, List<String> machines, Decimals times, List<String> chosen) {
-        List<String> stems = machines.stream().map(StageHints::stem).toList();
+    static void noteAlternatives(Origin origin, Line line, Decimals times, List<String> chosen) {
+        List<String> machines = line.labels();
+        List<String> written = IntStream.range(0, line.size())
+                .mapToObj(machine ->
+                        line.stage(machine) == null && line.count(machine) == 1 ? stem(machines.get(machine)) : "")
+                .toList();
+        List<String> stems = written.stream().map(Spelling::key).toList();
         if (!chosen.isEmpty() || Set.copyOf(stems).size() == 1) {
             return;
         }
         List<String> groups = new ArrayList<>();
-        List<String> oneEach = new ArrayList<>();
+        List<String> options = new ArrayList<>();
         int first = 0;
         while (first < machines.size()) {
             int end = first + 1;
@@ -41,21 +46,21 @@ final class StageHints {
             boolean isStage = end - first > 1 && anyJobHasTwo(times, machines.size(), first, end);
             if (isStage) {
                 groups.add(Words.list(machines.subList(first, end)));
+                options.add(MachineNames.stageOption(written.get(first), machines.subList(first, end)));
             }
-            oneEach.addAll(machines.subList(first, isStage ? first + 1 : end));
             first = end;
         }
         if (!groups.isEmpty()) {
             origin.note(Words.and(groups)
-                    + " look like alternative machines of a stage, but a stage has one machine here, so each job passes them all in turn; "
-                    + "to plan with one of each, pass " + MachineNames.option(oneEach));
+                    + " look like alternative machines of a stage, but each job passes them all in turn; "
+                    + "if it takes just one, pass " + String.join(" ", options));
         }
     }
 
     /** Empty for a name that has no number, or only a word like "machine" or "step" before it. */
     private static String stem(String machine) {
         Matcher member = MEMBER.matcher(Words.shorten(Label.nameIn(machine)));
-        String stem = member.matches() ? Spelling.key(member.group(1)) : "";
+        String stem = member.matches() ? member.group(1) : "";
         boolean isGeneral = !stem.isEmpty()
                 && Vocabulary.terms(member.group(1)).stream()
                         .allMatch(term -> term.key().equals("m")

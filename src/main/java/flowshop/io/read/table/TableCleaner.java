@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Takes out of a table what is there for the spreadsheet's sake: row numbers, unused rows of a form, columns of units. */
+/** Takes out of a table what is there for the spreadsheet's sake: row numbers, unused rows of a form, columns of units and hours. */
 final class TableCleaner {
     private static final int SAMPLE_ROWS = 200;
 
@@ -24,7 +24,9 @@ final class TableCleaner {
     static Table clean(Table body, ColumnRoles roles) {
         boolean needsLabels = body.labels().isEmpty() && !roles.isEmpty();
         Table table = (needsLabels ? body.numbered() : body).withRoles(roles);
-        return table.labels().size() <= 2 ? table : withoutUnitColumns(withoutUnusedRows(withoutIndex(table)));
+        return table.labels().size() <= 2
+                ? table
+                : withoutUnitColumns(HourColumns.join(withoutUnusedRows(withoutIndex(table))));
     }
 
     /** pandas numbers the rows in an unlabelled first column, also where the next one names them. */
@@ -84,7 +86,8 @@ final class TableCleaner {
 
     private static boolean holdsTimes(Table table, int column) {
         Role role = table.role(column);
-        return (role == Role.TIME || role == Role.SETUP || role == Role.OTHER)
+        return (role == Role.TIME || role == Role.SETUP || role == Role.OTHER || role.isWait())
+                && !StageColumns.holdsCounts(table, column)
                 && !table.holdsWords(column)
                 && Label.of(table.label(column)).unit().time() == null;
     }

@@ -35,7 +35,7 @@ public final class TableReader {
         TableTimes times = times(table, options, true);
         return new ProductTimes(
                 times.instance(table.origin()),
-                times.timeLabels(),
+                times.line().forEachCopy(times.timeLabels()),
                 times.units().shownUnit(),
                 labelsOf(table, options));
     }

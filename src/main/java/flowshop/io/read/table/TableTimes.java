@@ -8,7 +8,6 @@ import flowshop.io.read.text.Origin;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
 import flowshop.model.Job;
-import flowshop.model.Machine;
 import flowshop.model.UnitOfTime;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,29 +23,34 @@ import org.jspecify.annotations.Nullable;
  */
 record TableTimes(
         List<Job> jobs,
-        List<String> machines,
+        Line line,
         Decimals times,
         Decimals setups,
+        Waits waits,
         List<Label> timeLabels,
-        StatedUnits units) {
+        StatedUnits units,
+        DateCells dates) {
     Instance instance(Origin origin) {
-        List<Machine> line = machines.stream().map(Machine::named).toList();
-        Instance plain = origin.checked(() -> Instance.of(origin.stem(), jobs, line, times));
-        Instance instance = setups.size() == 0 ? plain : plain.withJobSetups(setups);
-        return units.unit() == null ? instance : instance.withUnit(units.unit());
+        Instance plain = origin.checked(() -> Instance.of(origin.stem(), jobs, line.machines(), times));
+        Instance ofJobs = waits.applyTo(setups.size() == 0 ? plain : plain.withJobSetups(setups));
+        Instance instance = origin.checked(() -> line.applyTo(ofJobs));
+        return dates.started(units.unit() == null ? instance : instance.withUnit(units.unit()));
     }
 
     /** The units of a table whose times are in these columns, the first machine's first. */
     static StatedUnits unitsOf(Table table, IntStream timeColumns, @Nullable UnitOfTime given, boolean keepExact) {
         IntStream moments = IntStream.range(0, table.columns())
-                .filter(column -> table.role(column) == Role.RELEASE || table.role(column) == Role.DUE);
+                .filter(column -> table.role(column) == Role.RELEASE || table.role(column) == Role.DUE)
+                .filter(column -> !ColumnContent.holdsDates(table, column));
+        IntStream waits = IntStream.of(WaitColumns.of(table));
         List<UnitOfTime> ofTimes = timeColumns.boxed().flatMap(table::unitsOf).toList();
         List<UnitOfTime> stated = Stream.concat(
-                        ofTimes.stream(), moments.boxed().flatMap(table::unitsOf))
+                        ofTimes.stream(),
+                        IntStream.concat(moments, waits).boxed().flatMap(table::unitsOf))
                 .toList();
         if (given == null && ofTimes.isEmpty() && !stated.isEmpty()) {
             table.origin()
-                    .note("the releases or due dates are in " + stated.getFirst()
+                    .note("the releases, due dates or waits are in " + stated.getFirst()
                             + ", and the times were taken to be so too; if they are not, give their unit with --unit");
         }
         StatedUnits units = new StatedUnits(table.origin()::note, given);

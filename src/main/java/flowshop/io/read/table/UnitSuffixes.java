@@ -29,7 +29,9 @@ final class UnitSuffixes {
             boolean isMachine = table.role(column) == Role.OTHER || table.role(column) == Role.TIME;
             if (table.meaning(column).unit().time() != null) {
                 anyStates = true;
-            } else if (isMachine || table.role(column) == Role.SETUP) {
+            } else if (isMachine
+                    || table.role(column) == Role.SETUP
+                    || table.role(column).isWait()) {
                 String suffix = suffix(table, column);
                 if (suffix != null) {
                     units.put(column, suffix);

@@ -21,8 +21,8 @@ class ColumnsTest {
             Pos,Order,saw,drill / 1,A,5,2 / 2,B,3,6 | (Pos) was left out
             Order,Material,saw,drill / A,100234,5,2 / B,100871,3,6 | (Material) was left out
             Product,Order,saw,drill / film,A,5,2 / film,B,3,6 | (Product) was left out
-            job,saw,drill,Termin / A,5,2,4.1.2027 / B,3,6, | holds dates, which are not planned
-            job,saw,Wartezeit,drill / A,5,9,2 / B,3,9,6 | a wait between machines, which the plan does not keep
+            job,saw,drill,Termin / A,5,2,4.1.2027 / B,3,6, | holds dates, but the plan has no start
+            job,saw,drill,Wartezeit / A,5,2,9 / B,3,6,9 | a wait counts only between two machines
             Деталь;Резка;Сверловка;Время наладки / A;5;2;9 / B;3;6;9 | is a setup and no machine
             job,x,saw,drill / A,a,5,2 / B,b,3,6 / ,Total,8,8 | line 4 (Total) was dropped
             job,Ø,saw,pH,drill / A,40,5,7,2 / B,50,3,6,6 | column 2 (Ø) and column 4 (pH) were left out

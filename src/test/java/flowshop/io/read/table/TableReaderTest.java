@@ -129,7 +129,8 @@ class TableReaderTest {
                 arguments("job,saw,drill,Yhteensä\nA,5,2,7\nB,3,6,9", "5 2 7 / 3 6 9", "was kept"),
                 arguments("job,saw,quantity\nA,5,2\nB,3,6", "10 / 18", "were taken to be per piece"),
                 arguments("job,saw,wieght\nA,5,2\nB,3,6", "5 2 / 3 6", "(wieght) was read as a machine"),
-                arguments("machine,A,ready\nsaw,5,2\ndrill,3,6", "5 3 / 2 6", "(ready) was read as a job"),
+                arguments(
+                        "machine,A,ready\nsaw,5,2\ndrill,3,6", "5 3", "(ready) was read as the machines' ready times"),
                 arguments("job,saw,drill\nA,5,\nB,,6", "5 - / - 6", "line 2, column 3 (drill) is empty, like 1 more"),
                 arguments("5\t2\t\n3\t6\t1", "5 2 - / 3 6 1", "skips that machine"),
                 arguments("job;saw\nA;1,250", "1.25", "for 1250, pass --decimal-mark point"),
@@ -235,8 +236,8 @@ class TableReaderTest {
                 arguments("job\tsaw\nA\t1,250", "\"1,250\" may be 1.25 or 1250; pass --decimal-mark comma"),
                 arguments("job,saw\nA,1e999999999999", "line 2, column 2 (saw): 1E+999999999 has more than 18 digits"),
                 arguments("job,saw\nA," + "9".repeat(5000) + "\nB,1", "99...\" is too long for a number"),
-                arguments("job,saw,due\nA,5,2026-12-22\nB,3,40", "is a date; give the time from the plan's start"),
-                arguments("job;saw;release\nA;5;22.12.2026 14:30", "is a date; give the time from the plan's start"),
+                arguments("job,saw,due\nA,5,2026-12-22\nB,3,40", "is a date; say when the plan begins with --start"),
+                arguments("job;saw;release\nA;5;22.12.2026 14:30", "is a date; say what the times count with --unit"),
                 arguments("job,saw,drill\n", "there are no times"),
                 arguments("job,due\nA,5", "there are no times"));
     }
