@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import flowshop.kernel.Kernels;
 import flowshop.kernel.beam.Beam;
+import flowshop.kernel.beam.StandIn;
 import flowshop.kernel.guide.Guide;
 import flowshop.kernel.line.Delays;
 import flowshop.kernel.line.Fronts;
@@ -18,11 +19,13 @@ import flowshop.kernel.line.VectorDelays;
 import flowshop.kernel.moves.Batches;
 import flowshop.kernel.moves.BestInsertion;
 import flowshop.kernel.moves.EvaluatedInsertion;
+import flowshop.kernel.moves.LimitedEvaluator;
 import flowshop.kernel.moves.MoveEvaluator;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.ScalarInsertion;
 import flowshop.kernel.moves.ScalarMoveEvaluator;
 import flowshop.kernel.tree.ForwardTree;
+import flowshop.kernel.tree.LimitedTree;
 import flowshop.kernel.tree.Relaxation;
 import flowshop.kernel.tree.ScalarEndBounds;
 import flowshop.kernel.tree.Tree;
@@ -59,7 +62,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ScopeTest {
     private static final int JOBS = 5;
-    private static final int SHOPS = 4;
+    private static final int SHOPS = 3;
     private static final long BYTES = 1 << 16;
 
     /** Per class that declares a scope, a check that uses it on a shop. */
@@ -75,6 +78,10 @@ class ScopeTest {
         PROBES.put(
                 flowshop.kernel.wide.VectorMoveEvaluator.class,
                 shop -> evaluates(shop, new flowshop.kernel.wide.VectorMoveEvaluator(shop, new Fronts(shop))));
+        PROBES.put(
+                LimitedEvaluator.class,
+                shop -> evaluates(shop, new LimitedEvaluator(shop, own -> new Kernels(own, BYTES).evaluator())));
+        PROBES.put(LimitedTree.class, shop -> holdsTheOptimum(shop, new LimitedTree(shop)));
         PROBES.put(ScalarInsertion.class, shop -> inserts(shop, new ScalarInsertion(shop)));
         PROBES.put(
                 flowshop.kernel.narrow.VectorInsertion.class,
@@ -140,13 +147,13 @@ class ScopeTest {
     private static List<Shop> shops() {
         Random random = new Random(1);
         List<Shop> shops = new ArrayList<>();
-        List<Objective> objectives = List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS);
+        List<Objective> objectives = List.of(Objective.values());
         for (Rule rule : Rule.values()) {
             for (Rule other : EnumSet.range(rule, List.of(Rule.values()).getLast())) {
                 for (int index = 0; index < SHOPS * objectives.size(); index++) {
                     Instance instance = Samples.drawn(
                             random, JOBS, 4, EnumSet.of(rule, other), () -> BigDecimal.valueOf(random.nextInt(20)));
-                    shops.add(Samples.shop(instance, objectives.get(index / SHOPS)));
+                    shops.add(Samples.shop(random, instance, EnumSet.of(rule, other), objectives.get(index / SHOPS)));
                 }
             }
         }
@@ -195,7 +202,7 @@ class ScopeTest {
     }
 
     private static void beams(Shop shop) {
-        Guide guide = new Kernels(shop, BYTES).guide();
+        Guide guide = new Kernels(StandIn.of(shop).shop(), BYTES).guide();
         guide.beginPass(given(), 1);
         Beam beam = new Beam(shop, guide, 120, JOBS, true);
         long optimum = Truth.optimum(shop);
@@ -230,9 +237,9 @@ class ScopeTest {
         for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             for (int job = 0; job < JOBS; job++) {
                 if (relaxed.visits(job)) {
-                    int completion = relaxed.head(job) + shop.work(job, relaxed.machine()) + relaxed.tail(job);
+                    int completion = relaxed.head(job) + relaxed.work(job) - relaxed.setup(job) + relaxed.tail(job);
                     assertThat(shop.cost.ofJob(job, completion))
-                            .isLessThanOrEqualTo(Truth.value(shop, new int[] {job}));
+                            .isLessThanOrEqualTo(Truth.value(shop.withLimits(List.of()), new int[] {job}));
                 }
             }
         }
@@ -241,7 +248,7 @@ class ScopeTest {
     private static void bounds(Shop shop, Consumer<Worker> bound) {
         Worker worker = WorkerPools.worker(shop);
         bound.accept(worker);
-        assertThat(worker.bound()).isLessThanOrEqualTo(Truth.optimum(shop));
+        assertThat(worker.bound() / shop.cost.grain()).isLessThanOrEqualTo(Truth.optimum(shop) / shop.cost.grain());
     }
 
     private static void addUp(Shop shop, Delays delays) {

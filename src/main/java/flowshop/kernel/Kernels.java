@@ -2,15 +2,19 @@ package flowshop.kernel;
 
 import flowshop.kernel.beam.Beam;
 import flowshop.kernel.beam.BeamSize;
+import flowshop.kernel.beam.StandIn;
 import flowshop.kernel.guide.Constants;
 import flowshop.kernel.guide.Guide;
 import flowshop.kernel.guide.Statistics;
 import flowshop.kernel.line.Delays;
 import flowshop.kernel.line.Fronts;
+import flowshop.kernel.line.Recurrence;
+import flowshop.kernel.line.Tails;
 import flowshop.kernel.line.VectorDelays;
 import flowshop.kernel.moves.Batches;
 import flowshop.kernel.moves.BestInsertion;
 import flowshop.kernel.moves.EvaluatedInsertion;
+import flowshop.kernel.moves.LimitedEvaluator;
 import flowshop.kernel.moves.MoveEvaluator;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.ScalarInsertion;
@@ -18,12 +22,16 @@ import flowshop.kernel.moves.ScalarMoveEvaluator;
 import flowshop.kernel.moves.TailRows;
 import flowshop.kernel.tree.EndBounds;
 import flowshop.kernel.tree.ForwardTree;
+import flowshop.kernel.tree.LimitedTree;
 import flowshop.kernel.tree.ScalarEndBounds;
 import flowshop.kernel.tree.Tree;
 import flowshop.kernel.tree.TwoEndedTree;
+import flowshop.model.shop.Limit;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
+import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +50,22 @@ public final class Kernels {
 
     private static final long DOMINANCE_BYTES = 8 << 20;
 
+    /** Without lanes, a batch takes as long as this many moves that span it, since most end sooner. */
+    private static final int SCALAR_MOVES = 16;
+
     public final Batches batches;
 
     private final Shop shop;
     private final Width width;
     private final long memory;
     private @Nullable Statistics statistics;
+    private @Nullable StandIn standIn;
 
     /** The work of passing a job over one machine, in lanes and in scalar code. */
     private final double laneStep;
 
     private final double scalarStep;
+    private final boolean hasTails;
 
     /** Kernels of the fastest width, for a thread that may hold this many bytes. */
     public Kernels(Shop shop, long memory) {
@@ -68,11 +81,17 @@ public final class Kernels {
         this.memory = memory;
         this.width = width;
         batches = Batches.of(shop);
-        boolean irregular = shop.has(Rule.SKIPS) || shop.has(Rule.JOB_SETUPS);
-        double rules =
-                1 + (shop.has(Rule.SETUPS) ? 0.9 : 0) + (irregular ? 0.6 : 0) + (shop.has(Rule.NO_WAIT) ? 0.9 : 0);
-        scalarStep = 1.5 * rules;
-        laneStep = 0.9 * rules * (shop.longest > Short.MAX_VALUE ? 2 : 1);
+        boolean irregular = shop.has(Rule.SKIPS) || shop.has(Rule.LAGS);
+        double rules = 1
+                + (shop.has(Rule.SETUPS) ? 0.9 : 0)
+                + (irregular ? 0.6 : 0)
+                + (shop.has(Rule.NO_WAIT) || shop.has(Rule.MAX_WAITS) ? 0.9 : 0);
+        int shops = 1 + shop.limits.size();
+        scalarStep = (shop.has(Rule.BREAKS) ? 4 : 1.5) * rules * shops;
+        laneStep = Vectors.EVALUATOR_SCOPE.with(Rule.LIMITS).covers(shop)
+                ? 0.9 * rules * (shop.longest > Short.MAX_VALUE ? 2 : 1) * shops
+                : SCALAR_MOVES * scalarStep;
+        hasTails = Tails.SCOPE.covers(shop);
     }
 
     /** Whether lanes of this width exist here, and hold every completion. */
@@ -94,7 +113,32 @@ public final class Kernels {
         return (long) (jobs * (5 + scalarStep * shop.machines));
     }
 
+    /** Gives the value of an order of all jobs. */
+    public ToLongFunction<int[]> valuation() {
+        Recurrence recurrence = new Recurrence(shop.withLimits(List.of()));
+        List<ToLongFunction<int[]>> others =
+                shop.limits.stream().map(limit -> on(limit.shop()).valuation()).toList();
+        return order -> {
+            long excess = 0;
+            for (int index = 0; index < others.size(); index++) {
+                excess += shop.limits.get(index).excess(others.get(index).applyAsLong(order));
+            }
+            return Limit.value(recurrence.value(order, shop.jobs), excess);
+        };
+    }
+
+    /** The kernels of another shop, in lanes unless these are scalar. */
+    @SuppressWarnings("ReferenceEquality") // Shops have no other equality.
+    public Kernels on(Shop other) {
+        return other == shop
+                ? this
+                : width == Width.SCALAR ? new Kernels(other, memory, width) : new Kernels(other, memory);
+    }
+
     public MoveEvaluator evaluator() {
+        if (shop.has(Rule.LIMITS)) {
+            return new LimitedEvaluator(shop, other -> on(other).evaluator());
+        }
         Fronts fronts = new Fronts(shop);
         if (!Vectors.AVAILABLE || width == Width.SCALAR || !Vectors.EVALUATOR_SCOPE.covers(shop)) {
             return new ScalarMoveEvaluator(shop, fronts);
@@ -114,7 +158,7 @@ public final class Kernels {
             end = Math.max(end, moves.end(move));
             moved += moves.size[move] + 2;
         }
-        return evaluationWork(Math.max((shop.cost.isSum() ? length : end) - begin, 0), moved);
+        return evaluationWork(Math.max((hasTails ? end : length) - begin, 0), moved);
     }
 
     /** The same for a full batch of random moves, with the loading of the order that it leads to. */
@@ -157,7 +201,7 @@ public final class Kernels {
 
     /** The work of finding places for a full batch of jobs among this many. */
     public long insertionWork(int length) {
-        if (shop.cost.isSum()) {
+        if (!hasTails) {
             int batchCount = Math.ceilDiv(Math.min(length, 2 * EvaluatedInsertion.REACH), Moves.CAPACITY);
             return batchCount * evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
         }
@@ -181,6 +225,14 @@ public final class Kernels {
         return (memory - leastMemory(shop) - 2 * vectorInsertionBytes()) * 2 / 3;
     }
 
+    /** The shop that beams run on. The methods about beams are for {@link #on} that one. */
+    public synchronized StandIn standIn() {
+        if (standIn == null) {
+            standIn = StandIn.of(shop);
+        }
+        return standIn;
+    }
+
     public Guide guide() {
         return Guide.of(shop, statistics(), Constants.of(shop));
     }
@@ -201,6 +253,9 @@ public final class Kernels {
     }
 
     public Tree tree() {
+        if (shop.has(Rule.LIMITS)) {
+            return new LimitedTree(shop);
+        }
         long bytes = Math.min(memory / 4, DOMINANCE_BYTES);
         return TwoEndedTree.SCOPE.covers(shop)
                 ? new TwoEndedTree(shop, endBounds(), bytes)

@@ -12,7 +12,7 @@ public final class Vectors {
     public static final int BITS = AVAILABLE ? bits() : 0;
 
     // The scopes of the kernels in lanes, here so that they can be read where those classes cannot be loaded.
-    public static final Scope EVALUATOR_SCOPE = Scope.LINEAR;
+    public static final Scope EVALUATOR_SCOPE = Scope.LINEAR.anyCost();
     public static final Scope INSERTION_SCOPE = Scope.LINEAR.only(Makespan.class);
 
     private Vectors() {}

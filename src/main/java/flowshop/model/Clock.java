@@ -42,9 +42,14 @@ public record Clock(LocalDateTime start, UnitOfTime unit) {
         return date;
     }
 
+    /** The latest time at which a plan may end. */
+    BigDecimal horizon() {
+        return time(start.plusYears(Limits.YEARS));
+    }
+
     /** Refuses a plan that goes on until this time, if that is past the limit. */
     void checkHorizon(BigDecimal end, String what) {
-        if (end.compareTo(time(start.plusYears(Limits.YEARS))) > 0) {
+        if (end.compareTo(horizon()) > 0) {
             throw new InvalidInputException(what + " more than " + Limits.YEARS
                     + " years after the start, which is past the limit; check the unit, the times and the calendar");
         }

@@ -129,6 +129,14 @@ public final class Instance {
         return with(copy -> copy.calendar = newCalendar);
     }
 
+    /** The same line, if no machine ever stopped. */
+    public Instance withoutBreaks() {
+        return withCalendar(Calendar.ALWAYS)
+                .withMachineRules(parts.rules.stream()
+                        .map(own -> own.withCalendar(Calendar.ALWAYS))
+                        .toList());
+    }
+
     /** The same numbers, said to count this unit. */
     public Instance withUnit(@Nullable UnitOfTime newUnit) {
         return with(copy -> copy.unit = newUnit);

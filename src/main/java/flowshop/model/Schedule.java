@@ -147,6 +147,15 @@ public final class Schedule {
         return timing.seconds.back(value, objective);
     }
 
+    /** Negative if this schedule is better by the first of the objectives by which the two differ; 0 if there is none. */
+    public int compareTo(Schedule other, List<Objective> objectives) {
+        return objectives.stream()
+                .mapToInt(objective -> value(objective).compareTo(other.value(objective)))
+                .filter(sign -> sign != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
     /** Refuses a plan with a start that ends more than {@link Limits#YEARS} after it. */
     public void checkHorizon() {
         Clock clock = instance.clock();

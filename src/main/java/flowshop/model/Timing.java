@@ -18,6 +18,9 @@ final class Timing {
     /** Whether some wait is stated. */
     final boolean hasWaits;
 
+    /** Whether some job may wait only so long. */
+    final boolean limitsWaits;
+
     /** Whether when a job can start or leave a machine may depend on the machines after it. */
     final boolean coupled;
 
@@ -32,15 +35,18 @@ final class Timing {
         Parts parts = instance.parts();
         Clock clock = instance.clock();
         Map<Calendar, WorkingTime> byOwnCalendar = new HashMap<>();
+        Map<Calendar, WorkingTime> byCalendar = new HashMap<>();
         workingTimes = parts.rules.stream()
                 .map(rules -> byOwnCalendar.computeIfAbsent(
-                        rules.calendar(), own -> WorkingTime.of(own.on(parts.calendar), clock)))
+                        rules.calendar(),
+                        own -> byCalendar.computeIfAbsent(own.on(parts.calendar), all -> WorkingTime.of(all, clock))))
                 .toArray(WorkingTime[]::new);
-        hasBreaks = !byOwnCalendar.values().stream().allMatch(WorkingTime::always);
+        hasBreaks = !byCalendar.values().stream().allMatch(WorkingTime::always);
         boolean limited = parts.maxWaits.size() > 0 || parts.rules.stream().anyMatch(own -> own.maxWait() != null);
         hasWaits = limited
                 || parts.minWaits.size() > 0
                 || parts.rules.stream().anyMatch(own -> own.minWait().signum() > 0);
+        limitsWaits = limited || parts.buffers == Buffers.NO_WAIT;
         coupled = limited || parts.buffers != Buffers.UNLIMITED;
         lastStage = new int[parts.jobs.size()];
         for (int job = 0; job < lastStage.length; job++) {

@@ -5,6 +5,7 @@ import flowshop.model.Schedule;
 import flowshop.search.run.Incumbent;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Follows a run in the user's exact numbers. Where the shop's numbers are rounded, an order that is better there may
@@ -15,45 +16,65 @@ final class ExactIncumbent implements Incumbent.Client {
     private final Options options;
     private final Observer observer;
 
+    /** The objectives before this one. */
+    private final List<Goal> goals;
+
+    /** What is known of the first objective from elsewhere. */
+    private final BigDecimal firstBound;
+
+    private final boolean goalsAreExact;
+
     /** The last order shown, and its value in the shop. */
     private int[] shown = {};
 
     private long shownValue = Long.MAX_VALUE;
 
-    ExactIncumbent(Encoding encoding, Options options, Observer observer) {
+    ExactIncumbent(Encoding encoding, List<Goal> goals, Options options, Observer observer, BigDecimal firstBound) {
         this.encoding = encoding;
+        this.goals = goals;
         this.options = options;
         this.observer = observer;
+        this.firstBound = firstBound;
+        goalsAreExact = goals.stream().allMatch(goal -> goal.encoding.exact());
     }
 
+    /** The search for a later objective stops when it happens to beat an earlier one, so that the limit can be lowered. */
     @Override
     public boolean satisfied(int[] order, long value) {
+        if (!goals.isEmpty()) {
+            return goals.stream().anyMatch(goal -> goal.isBeatenBy(order));
+        }
         BigDecimal target = options.target();
         return target != null
                 && encoding.atLeast(value).compareTo(target) <= 0
-                && (encoding.exact() || exactValue(order).compareTo(target) <= 0);
+                && encoding.decode(order).value(options.objective()).compareTo(target) <= 0;
     }
 
     @Override
     public void improved(int[] order, long value, long bound) {
-        if (shownValue == Long.MAX_VALUE || encoding.surelyBetter(value, shownValue) || compareWithShown(order) < 0) {
+        boolean first = shownValue == Long.MAX_VALUE;
+        boolean better = first
+                || (goalsAreExact && encoding.surelyBetter(value, shownValue))
+                || (!(goalsAreExact && encoding.exact()) && compareWithShown(order) < 0);
+        if (better) {
             shown = order;
             shownValue = value;
-            observer.improved(() -> encoding.decode(order), encoding.atLeast(bound));
+        }
+        // A later objective's first order has been shown already.
+        if (better && (!first || goals.isEmpty())) {
+            observer.improved(
+                    () -> encoding.decode(order),
+                    goals.isEmpty() ? encoding.atLeast(bound).max(firstBound) : firstBound);
         }
     }
 
     /** The schedule to return, given the shop's best order. */
     Schedule schedule(int[] best) {
-        boolean sure = encoding.exact() || Arrays.equals(best, shown);
+        boolean sure = (goals.isEmpty() && encoding.exact()) || Arrays.equals(best, shown);
         return encoding.decode(sure || compareWithShown(best) <= 0 ? best : shown);
     }
 
     private int compareWithShown(int[] order) {
-        return exactValue(order).compareTo(exactValue(shown));
-    }
-
-    private BigDecimal exactValue(int[] order) {
-        return encoding.decode(order).value(options.objective());
+        return encoding.decode(order).compareTo(encoding.decode(shown), options.objectives());
     }
 }

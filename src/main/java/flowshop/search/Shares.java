@@ -1,7 +1,10 @@
 package flowshop.search;
 
 import flowshop.kernel.guide.Statistics;
+import flowshop.kernel.line.Tails;
 import flowshop.kernel.moves.Moves;
+import flowshop.model.shop.LateJobs;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import flowshop.search.bound.ExactSearch;
 
@@ -19,6 +22,9 @@ record Shares(double exact, double beams, double annealing, double tabu) {
     /** Where neighbours matter and one batch holds all jobs, tabu search finds the optimum far sooner than a beam. */
     private static final double BEAMS_BESIDE_TABU = 0.25;
 
+    /** Where the beams' stand-in knows nothing of what matters most. */
+    private static final double BEAMS_FAR_OFF = 0.1;
+
     private static final double TABU_ON_FEW_JOBS = 0.85;
     private static final double HALF = 0.5;
 
@@ -27,8 +33,9 @@ record Shares(double exact, double beams, double annealing, double tabu) {
 
     static Shares of(Shop shop, Statistics statistics) {
         double exact = ExactSearch.share(shop);
-        if (shop.cost.isSum()) {
-            return new Shares(exact, BEAMS, shop.jobs <= GREEDY_JOBS ? HALF : 1, 0);
+        if (!Tails.SCOPE.covers(shop)) {
+            boolean misleads = shop.has(Rule.LIMITS) || shop.cost.withoutClock() instanceof LateJobs;
+            return new Shares(exact, misleads ? BEAMS_FAR_OFF : BEAMS, shop.jobs <= GREEDY_JOBS ? HALF : 1, 0);
         } else if (statistics.comesInFamilies()) {
             return new Shares(exact, BEAMS, HALF, 0); // Only annealing moves whole runs.
         } else if (!statistics.neighboursMatter()) {

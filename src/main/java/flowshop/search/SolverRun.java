@@ -2,47 +2,60 @@ package flowshop.search;
 
 import flowshop.model.Encoding;
 import flowshop.model.Instance;
+import flowshop.model.Objective;
 import flowshop.model.Schedule;
-import flowshop.model.shop.Shop;
-import flowshop.search.bound.LowerBounds;
-import flowshop.search.construct.Neh;
-import flowshop.search.construct.SortingRules;
 import flowshop.search.run.Budget;
-import flowshop.search.run.Incumbent;
-import flowshop.search.run.Worker;
-import flowshop.search.run.WorkerPool;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One call of the solver: from the user's numbers to the shop's, through the chosen search, and back. */
+/**
+ * One call of the solver. It takes the objectives in turn, each in a {@link Leg} of the run that starts from the last
+ * one's schedule and keeps to the values reached so far.
+ */
 final class SolverRun {
     /** Timing the answer exactly takes about this long for each operation, which is kept back from the search. */
     private static final long CLOSING_NANOS_PER_OPERATION = 60;
 
+    /** Under breaks, it takes this many times as long. */
+    private static final int CLOSING_WITH_BREAKS = 20;
+
+    /** Each objective but the last may use this share of the time that is left. */
+    private static final double LEG_SHARE = 0.85;
+
+    private final Instance instance;
     private final Options options;
-    private final Encoding encoding;
-    private final Shop shop;
+    private final Observer observer;
+    private final List<Objective> objectives;
     private final Budget budget;
-    private final ExactIncumbent exact;
-    private final Incumbent incumbent;
-    private final WorkerPool pool;
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Encoding> encodings = new ArrayList<>();
+    private long work;
 
     SolverRun(Instance instance, Options options, Observer observer) {
         long start = System.nanoTime();
+        this.instance = instance;
         this.options = options;
-        encoding = new Encoding(instance, options.objective());
-        encoding.noteRounding(observer::note);
-        shop = encoding.shop();
-        long nanos = nanos(instance, options) - CLOSING_NANOS_PER_OPERATION * shop.times.length;
-        budget = new Budget(start, nanos, options.iterations(), observer::interrupted);
-        exact = new ExactIncumbent(encoding, options, observer);
-        incumbent = new Incumbent(exact);
-        pool = new WorkerPool(shop, options.threads(), options.memory(), options.seed(), budget, incumbent);
+        this.observer = observer;
+        objectives = options.objectives();
+        boolean breaks = IntStream.range(0, instance.machines().size())
+                .anyMatch(machine -> !instance.hours(machine).always());
+        long closing = CLOSING_NANOS_PER_OPERATION
+                * (breaks ? CLOSING_WITH_BREAKS : 1)
+                * instance.jobs().size()
+                * instance.machines().size();
+        long nanos = nanos();
+        budget = new Budget(
+                start,
+                nanos == Budget.UNLIMITED ? nanos : nanos - closing,
+                options.iterations(),
+                observer::interrupted);
     }
 
-    private static long nanos(Instance instance, Options options) {
+    private long nanos() {
         Duration limit = options.timeLimit();
         if (limit == null) {
             return options.iterations() > 0
@@ -53,45 +66,94 @@ final class SolverRun {
     }
 
     Result solve() {
-        Worker leader = pool.leader();
-        int[] initial = encoding.encode(options.initial());
-        int[] first = initial.length == 0 ? IntStream.range(0, shop.jobs).toArray() : initial;
-        first = Neh.complete(leader, first);
-        if (shop.jobs <= 1) {
-            leader.prove(leader.bestValue());
-        } else if (!incumbent.settled()) {
-            SortingRules.offer(leader);
-            LowerBounds.prove(leader);
+        Leg leg = search(options.initial(), List.of());
+        for (legs.add(leg); legs.size() < objectives.size() && goesOn(leg); legs.add(leg)) {
+            do {
+                leg = search(jobsOf(leg.schedule()), goals(leg.schedule()));
+            } while (leg.stopReason() == StopReason.TARGET && !reaches(leg.schedule()) && !budget.over(work));
         }
-        if (leader.running()) {
-            Searches.run(pool, options, initial.length == 0 ? List.of() : List.of(first));
-        }
-        return result();
-    }
-
-    BigDecimal bound() {
-        if (shop.jobs > 0) {
-            LowerBounds.prove(pool.leader());
-        }
-        return encoding.atLeast(incumbent.bound());
-    }
-
-    private Result result() {
-        Schedule best = exact.schedule(incumbent.order());
-        BigDecimal bound = encoding.atLeast(incumbent.bound());
-        boolean optimal = bound.compareTo(best.value(options.objective())) >= 0;
+        leg.schedule().checkHorizon();
         return new Result(
-                best, options.objective(), bound, optimal ? StopReason.OPTIMAL : stopReason(), options.tieBreakers());
+                leg.schedule(),
+                options.objective(),
+                legs.getFirst().bound(),
+                stopReason(leg.schedule()),
+                options.tieBreakers());
     }
 
-    private StopReason stopReason() {
-        if (incumbent.settled()) {
-            return incumbent.satisfied() ? StopReason.TARGET : StopReason.FINISHED;
-        } else if (budget.interrupted()) {
-            return StopReason.INTERRUPTED;
-        } else if (budget.timedOut()) {
-            return StopReason.TIME_LIMIT;
+    private boolean goesOn(Leg leg) {
+        return !reaches(leg.schedule()) && !budget.over(work);
+    }
+
+    private boolean reaches(Schedule schedule) {
+        BigDecimal target = options.target();
+        return target != null && schedule.value(options.objective()).compareTo(target) <= 0;
+    }
+
+    private List<Goal> goals(Schedule reached) {
+        return IntStream.range(0, legs.size())
+                .mapToObj(index -> new Goal(encodings.get(index), objectives.get(index), reached))
+                .toList();
+    }
+
+    /** Searches by the objective after the goals. */
+    private Leg search(List<Integer> initial, List<Goal> goals) {
+        Objective objective = objectives.get(goals.size());
+        if (encodings.size() == goals.size()) {
+            encodings.add(new Encoding(instance, objective));
         }
-        return pool.leader().running() ? StopReason.FINISHED : StopReason.ITERATIONS;
+        Encoding encoding = encodings.getLast();
+        if (goals.isEmpty()) {
+            encoding.noteRounding(observer::note);
+        }
+        BigDecimal floor = encoding.bounds() ? BigDecimal.ZERO : boundWithoutBreaks(objective);
+        ExactIncumbent exact = new ExactIncumbent(
+                encoding,
+                goals,
+                options,
+                observer,
+                goals.isEmpty() ? floor : legs.getFirst().bound());
+        Budget part = budget.part(goals.size() + 1 == objectives.size() ? 1 : LEG_SHARE, work);
+        Leg leg = new OrderSearch(encoding, goals, options, part, exact).solve(encoding.encode(initial));
+        work += leg.work();
+        boolean fair = goals.stream().allMatch(goal -> goal.fair);
+        return new Leg(leg.schedule(), fair ? leg.bound().max(floor) : floor, leg.stopReason(), leg.work());
+    }
+
+    private static List<Integer> jobsOf(Schedule schedule) {
+        return Arrays.stream(schedule.order()).boxed().toList();
+    }
+
+    /** The bound on the first objective that can be had without a search. */
+    BigDecimal bound() {
+        Encoding encoding = new Encoding(instance, options.objective());
+        return encoding.bounds() ? bound(encoding) : bound(encoding).max(boundWithoutBreaks(options.objective()));
+    }
+
+    private BigDecimal bound(Encoding encoding) {
+        ExactIncumbent none = new ExactIncumbent(encoding, List.of(), options, Observer.NONE, BigDecimal.ZERO);
+        return new OrderSearch(encoding, List.of(), options, budget.part(1, 0), none).bound();
+    }
+
+    /** Breaks only make a schedule later. */
+    private BigDecimal boundWithoutBreaks(Objective objective) {
+        return bound(new Encoding(instance.withoutBreaks(), objective));
+    }
+
+    private StopReason stopReason(Schedule best) {
+        int proved = 0;
+        while (proved < legs.size() && legs.get(proved).bound().compareTo(best.value(objectives.get(proved))) >= 0) {
+            proved++;
+        }
+        if (proved == objectives.size()) {
+            return StopReason.OPTIMAL;
+        } else if (reaches(best)) {
+            return StopReason.TARGET;
+        } else if (objectives.size() == 1 || !budget.over(work)) {
+            return legs.get(Math.min(proved, legs.size() - 1)).stopReason();
+        }
+        return budget.interrupted()
+                ? StopReason.INTERRUPTED
+                : budget.timedOut() ? StopReason.TIME_LIMIT : StopReason.ITERATIONS;
     }
 }

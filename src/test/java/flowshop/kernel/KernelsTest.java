@@ -3,6 +3,7 @@ package flowshop.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.kernel.Kernels.Width;
+import flowshop.kernel.line.Tails;
 import flowshop.kernel.moves.BestInsertion;
 import flowshop.kernel.moves.EvaluatedInsertion;
 import flowshop.kernel.moves.MoveEvaluator;
@@ -67,7 +68,8 @@ class KernelsTest {
             int[] order = Samples.shuffled(random, shop.jobs);
             int[] part = Arrays.copyOf(order, someLength(random, shop));
             int tieSeed = round == 0 ? 0 : random.nextInt();
-            Moves moves = someJobs(random, part.length, shop.cost.isSum() || shop.jobs > 50 ? 2 : Moves.CAPACITY);
+            Moves moves =
+                    someJobs(random, part.length, !Tails.SCOPE.covers(shop) || shop.jobs > 50 ? 2 : Moves.CAPACITY);
             List<Place> best = IntStream.range(0, moves.count)
                     .mapToObj(move -> bestPlace(shop, part, moves, move, tieSeed))
                     .toList();
@@ -167,7 +169,7 @@ class KernelsTest {
         int from = moves.from[move];
         return IntStream.range(0, order.length)
                 .filter(to -> moves.allows(move, to))
-                .filter(to -> !shop.cost.isSum() || Math.abs(to - from) <= EvaluatedInsertion.REACH)
+                .filter(to -> !!Tails.SCOPE.covers(shop) || Math.abs(to - from) <= EvaluatedInsertion.REACH)
                 .mapToObj(to -> new Place(to, Truth.value(shop, Truth.inserted(order, from, to))))
                 .min(Comparator.comparingLong(Place::value)
                         .thenComparingInt(place -> BestInsertion.rank(place.position(), tieSeed))
@@ -190,7 +192,7 @@ class KernelsTest {
 
     /** The makespan of some jobs that skip a machine counts its ready time, as that of all jobs will. */
     private static int someLength(Random random, Shop shop) {
-        return random.nextBoolean() || (shop.has(Rule.SKIPS) && !shop.cost.isSum())
+        return random.nextBoolean() || (shop.has(Rule.SKIPS) && !!Tails.SCOPE.covers(shop))
                 ? shop.jobs
                 : 1 + random.nextInt(shop.jobs);
     }

@@ -50,8 +50,9 @@ class EncodingTest {
         Objective objective = Samples.someObjective(random);
         Encoding encoding = new Encoding(instance, objective);
         int[] order = Samples.shuffled(random, encoding.shop().jobs);
-        // Due dates are off by whole units, which need be no multiple of the step.
-        assertThat(encoding.exact() || objective == Objective.TARDINESS).isTrue();
+        // Due dates and breaks are off by whole units, which need be no multiple of the step.
+        assertThat(encoding.exact() || objective.needsDueDates() || instance.timing().hasBreaks)
+                .isTrue();
         if (encoding.exact()) {
             assertThat(encoding.atLeast(Truth.value(encoding.shop(), order)))
                     .isEqualByComparingTo(encoding.decode(order).value(objective));
@@ -160,7 +161,7 @@ class EncodingTest {
 
     @Property(seed = "3", tries = 300)
     void noCompletionIsPastTheLongest(@ForAll Random random) {
-        Shop shop = Samples.shop(draw(random, Samples.someTimes(random)), Objective.MAKESPAN);
+        Shop shop = Samples.shop(draw(random, Samples.someTimes(random)).withoutBreaks(), Objective.MAKESPAN);
         assertThat(Truth.orders(shop.jobs)).allMatch(order -> Truth.value(shop, order) <= shop.longest);
     }
 

@@ -1,5 +1,6 @@
 package flowshop.model;
 
+import flowshop.model.shop.Limit;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
@@ -13,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Instances for tests: written out, or drawn at random under any mix of rules. */
@@ -77,7 +79,7 @@ public final class Samples {
     }
 
     public static Objective someObjective(Random random) {
-        return oneOf(random, List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS));
+        return oneOf(random, List.of(Objective.values()));
     }
 
     /** Makespan or flowtime, which need no due dates. */
@@ -91,7 +93,27 @@ public final class Samples {
 
     /** A shop under some rules, for some objective. */
     public static Shop ruledShop(Random random, int jobs, int machines) {
-        return shop(drawn(random, jobs, machines, someRules(random), someTimes(random)), someObjective(random));
+        Set<Rule> rules = someRules(random);
+        return shop(random, drawn(random, jobs, machines, rules, someTimes(random)), rules, someObjective(random));
+    }
+
+    /** The same, in the scope of a kernel. */
+    public static Shop ruledShop(Random random, int jobs, int machines, Scope scope) {
+        return Stream.generate(() -> ruledShop(random, jobs, machines))
+                .filter(scope::covers)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The instance's shop; under {@link Rule#LIMITS}, limited to the value of its own order by some objective. */
+    public static Shop shop(Random random, Instance instance, Set<Rule> rules, Objective objective) {
+        Shop shop = shop(instance, objective);
+        if (!rules.contains(Rule.LIMITS)) {
+            return shop;
+        }
+        Shop other = shop(instance, someObjective(random));
+        long value = Truth.value(other, IntStream.range(0, other.jobs).toArray());
+        return shop.withLimits(List.of(new Limit(other, value)));
     }
 
     /** A shop without rules but perhaps ready times, which is in {@link Scope#TEXTBOOK}. */
@@ -111,7 +133,7 @@ public final class Samples {
             int visited = random.nextInt(machines);
             for (int machine = 0; machine < machines; machine++) {
                 times.add(skips && machine != visited && random.nextInt(3) == 0 ? null : time.get());
-                if (rules.contains(Rule.JOB_SETUPS)) {
+                if (rules.contains(Rule.LAGS)) {
                     jobSetups.add(random.nextInt(4) == 0 ? null : time.get());
                 }
             }
@@ -121,11 +143,51 @@ public final class Samples {
                 .map(machine -> rules.contains(Rule.READY_TIMES) ? new Machine(machine.name(), time.get()) : machine)
                 .toList();
         Buffers waiting = rules.contains(Rule.NO_WAIT) ? Buffers.NO_WAIT : Buffers.UNLIMITED;
-        return Instance.of("drawn", jobs, line, times)
+        Instance instance = Instance.of("drawn", jobs, line, times)
                 .withSetups(rules.contains(Rule.SETUPS) ? drawSetups(random, machines, time) : List.of())
                 .withJobSetups(jobSetups)
                 .withFixed(Instance.numerals(fixed))
                 .withBuffers(rules.contains(Rule.BLOCKING) ? Buffers.BLOCKING : waiting);
+        return withBreaks(random, withWaits(random, instance, rules, time), rules, time);
+    }
+
+    private static Instance withWaits(Random random, Instance instance, Set<Rule> rules, Supplier<BigDecimal> time) {
+        Decimals least = new Decimals();
+        Decimals most = new Decimals();
+        boolean waits = rules.contains(Rule.LAGS) && random.nextBoolean();
+        for (int at = 0; at < instance.jobs().size() * instance.machines().size(); at++) {
+            BigDecimal wait = waits && random.nextBoolean() ? time.get() : BigDecimal.ZERO;
+            if (waits) {
+                least.add(wait);
+            }
+            if (rules.contains(Rule.MAX_WAITS)) {
+                most.add(random.nextInt(3) == 0 ? null : random.nextInt(4) == 0 ? wait : wait.add(time.get()));
+            }
+        }
+        return instance.withJobWaits(least, most);
+    }
+
+    /** Breaks of the whole line, of its machines, or both. */
+    private static Instance withBreaks(Random random, Instance instance, Set<Rule> rules, Supplier<BigDecimal> time) {
+        if (!rules.contains(Rule.BREAKS)) {
+            return instance;
+        }
+        Supplier<Calendar> calendar = () -> {
+            List<Break> breaks = new ArrayList<>();
+            for (BigDecimal end = BigDecimal.ZERO;
+                    breaks.size() < instance.jobs().size();
+                    end = breaks.getLast().to()) {
+                BigDecimal from = end.add(time.get()).add(time.get());
+                breaks.add(new Break(from, from.add(time.get()).add(BigDecimal.ONE)));
+            }
+            return new Calendar(List.of(), breaks);
+        };
+        Instance stopping = instance.withCalendar(random.nextInt(4) == 0 ? Calendar.ALWAYS : calendar.get());
+        return random.nextBoolean()
+                ? stopping
+                : stopping.withMachineRules(instance.machineRules().stream()
+                        .map(own -> own.withCalendar(calendar.get()).withPauses(random.nextInt(3) > 0))
+                        .toList());
     }
 
     public static int[] shuffled(Random random, int jobs) {

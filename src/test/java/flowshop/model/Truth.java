@@ -1,9 +1,15 @@
 package flowshop.model;
 
+import flowshop.model.shop.Clocked;
+import flowshop.model.shop.LateJobs;
+import flowshop.model.shop.Limit;
 import flowshop.model.shop.Makespan;
+import flowshop.model.shop.MaxTardiness;
+import flowshop.model.shop.Operations;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.WeightedTardiness;
+import flowshop.model.shop.WorkingHours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,12 +33,19 @@ public final class Truth {
         long value = 0;
         for (int job : order) {
             long end = line.complete(job);
-            value = switch (shop.cost) {
-                case Makespan _ -> Math.max(value, end);
-                case WeightedTardiness sum -> value + sum.weight[job] * Math.max(0, end - sum.due[job]);
+            long cost = switch (shop.cost) {
+                case Makespan _ -> end;
+                case WeightedTardiness sum -> sum.weight[job] * Math.max(0, end - sum.due[job]);
+                case MaxTardiness greatest -> Math.max(0, end - greatest.due[job]);
+                case LateJobs _, Clocked _ -> shop.cost.ofJob(job, (int) end);
             };
+            value = shop.cost.isSum() ? value + cost : Math.max(value, cost);
         }
-        return value;
+        long excess = 0;
+        for (Limit limit : shop.limits) {
+            excess += Math.max(value(limit.shop(), order) - limit.most(), 0);
+        }
+        return excess > 0 ? Limit.BROKEN + excess : value;
     }
 
     public static long optimum(Shop shop) {
@@ -73,42 +86,69 @@ public final class Truth {
         return moved;
     }
 
-    /** Where a job may not wait, its start is put off by as long as it waited, and it is tried again. */
+    /** Each start is raised to what some rule asks, until none asks for more. */
     private long complete(int job) {
-        long[] starts = starts(job, shop.release[job]);
-        long end = starts[shop.machines];
-        if (shop.has(Rule.NO_WAIT)) {
-            starts = starts(job, end - shop.totals[job]);
+        int[] route = IntStream.range(0, shop.machines)
+                .filter(machine -> shop.visits(job, machine))
+                .toArray();
+        Operation[] operations = new Operation[route.length];
+        long setups = 0;
+        for (int step = 0; step < route.length; step++) {
+            int setup = shop.setups.between(family[route[step]], shop.setups.family[job], route[step]);
+            operations[step] = shop.operations == null
+                    ? linear(job, route[step], setup)
+                    : underBreaks(
+                            shop.operations, job * shop.machines, step == 0 ? -1 : route[step - 1], route[step], setup);
+            family[route[step]] = shop.setups.family[job];
+            setups += setup;
         }
-        long nextStart = end;
-        for (int machine = shop.machines - 1; machine >= 0; machine--) {
-            if (time(job, machine) != Shop.SKIP) {
-                free[machine] = shop.has(Rule.BLOCKING) ? nextStart : starts[machine] + time(job, machine);
-                family[machine] = shop.setups.family[job];
-                nextStart = starts[machine];
+        if (shop.has(Rule.SETUP_SUM)) {
+            return setups;
+        }
+        long[] starts = new long[route.length];
+        for (long[] before = {}; !Arrays.equals(starts, before); ) {
+            before = starts.clone();
+            for (int step = 0; step < route.length; step++) {
+                Operation own = operations[step];
+                long arrival = step == 0 ? shop.release[job] : operations[step - 1].end(starts[step - 1]);
+                long start = Math.max(own.ready, arrival + own.lag);
+                if (step + 1 < route.length) {
+                    start = Math.max(start, starts[step + 1] - operations[step + 1].longestGap - own.time);
+                }
+                starts[step] = own.hours.start((int) Math.max(start, 0), own.time, own.whole);
             }
         }
-        return end;
-    }
-
-    /** The start on each machine visited, and then the completion. */
-    private long[] starts(int job, long release) {
-        long[] starts = new long[shop.machines + 1];
-        long now = release;
-        for (int machine = 0; machine < shop.machines; machine++) {
-            if (time(job, machine) != Shop.SKIP) {
-                int setup =
-                        shop.setups.between(family[machine], shop.setups.family[job], machine) - shop.lag(job, machine);
-                starts[machine] = Math.max(now, free[machine] + setup);
-                now = starts[machine] + time(job, machine);
-            }
+        boolean blocking = shop.operations == null ? shop.has(Rule.BLOCKING) : shop.operations.blocking;
+        for (int step = 0; step < route.length; step++) {
+            free[route[step]] = !blocking || step + 1 == route.length
+                    ? operations[step].end(starts[step])
+                    : starts[step + 1] - (shop.operations == null ? operations[step + 1].lag : 0);
         }
-        starts[shop.machines] = now;
-        return starts;
+        return operations[route.length - 1].end(starts[route.length - 1]);
     }
 
-    /** The processing time, without the job's own setup. */
-    private int time(int job, int machine) {
-        return shop.times[job * shop.machines + machine] + shop.lag(job, machine);
+    /** The lag and the longest gap are those from the end of the job's last operation to the start of this one. */
+    private record Operation(long ready, int time, int lag, long longestGap, WorkingHours hours, boolean whole) {
+        long end(long start) {
+            return hours.end((int) start, time);
+        }
+    }
+
+    private Operation linear(int job, int machine, int setup) {
+        int lag = shop.lag(job, machine);
+        long slack = shop.has(Rule.NO_WAIT) ? 0 : shop.slackTo(job, machine);
+        return new Operation(
+                free[machine] + setup, shop.work(job, machine), lag, lag + slack, WorkingHours.ALWAYS, true);
+    }
+
+    private Operation underBreaks(Operations all, int first, int before, int machine, int setup) {
+        int at = first + machine;
+        return new Operation(
+                all.setUp(machine, (int) free[machine], setup + all.ownSetup(at)),
+                all.times[at],
+                before < 0 ? 0 : all.minWait(first + before),
+                before < 0 ? 0 : all.maxWait(first + before),
+                all.hours[machine],
+                !all.pauses[machine] || all.maxWait(at) != Operations.NO_LIMIT);
     }
 }

@@ -6,10 +6,13 @@ import flowshop.model.Encoding;
 import flowshop.model.Instance;
 import flowshop.model.Objective;
 import flowshop.model.Samples;
+import flowshop.model.Schedule;
 import flowshop.model.Truth;
 import flowshop.model.shop.Rule;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -65,6 +68,45 @@ class ClaimsTest {
         Set<Rule> rules = Samples.someRules(random);
         Options.Builder options = Options.builder().objective(Samples.someObjective(random));
         honest(Samples.drawn(random, 5, 3, rules, time), options.iterations(20), Observer.NONE);
+    }
+
+    @Property(seed = "6", tries = 400)
+    void aListOfObjectivesIsProvedUnderAnyRulesAndImprovesStepByStep(@ForAll Random random) {
+        Instance instance = Samples.drawn(
+                random,
+                random.nextInt(1, 6),
+                random.nextInt(1, 5),
+                Samples.someRules(random),
+                Samples.someTimes(random));
+        List<Objective> all = new ArrayList<>(List.of(Objective.values()));
+        Collections.shuffle(all, random);
+        List<Objective> objectives = all.subList(0, random.nextInt(1, 4));
+        Algorithm algorithm =
+                random.nextBoolean() ? Algorithm.AUTO : Samples.oneOf(random, List.of(Algorithm.values()));
+        Options options = Options.builder()
+                .objective(objectives.getFirst())
+                .tieBreakers(objectives.subList(1, objectives.size()))
+                .algorithm(algorithm)
+                .iterations(algorithm == Algorithm.AUTO ? AMPLE_ITERATIONS : 3)
+                .build();
+        List<Schedule> shown = new ArrayList<>();
+        Result result = Solver.solve(instance, options, new Observer() {
+            @Override
+            public void improved(Supplier<Schedule> schedule, BigDecimal lowerBound) {
+                assertThat(shown).allMatch(earlier -> schedule.get().compareTo(earlier, objectives) < 0);
+                shown.add(schedule.get());
+            }
+        });
+        Encoding encoding = new Encoding(instance, Objective.MAKESPAN);
+        Schedule best = Truth.orders(encoding.shop().jobs).stream()
+                .map(encoding::decode)
+                .min((one, other) -> one.compareTo(other, objectives))
+                .orElseThrow();
+        assertThat(best.value(result.objective())).isBetween(result.lowerBound(), result.value());
+        assertThat(result.schedule().compareTo(shown.getLast(), objectives)).isZero();
+        assertThat(result.optimal() || algorithm != Algorithm.AUTO).isTrue();
+        assertThat(result.schedule().compareTo(best, objectives) == 0 || !result.optimal())
+                .isTrue();
     }
 
     private static Options.Builder plainOptions(Random random) {

@@ -39,7 +39,7 @@ public final class BeamSize {
 
     /** The work of one node that tries this many slots. */
     public static double nodeWork(Shop shop, double slots) {
-        double passes = shop.has(Rule.NO_WAIT) ? 1.6 : 1;
+        double passes = shop.has(Rule.NO_WAIT) || shop.has(Rule.MAX_WAITS) ? 1.6 : 1;
         double rows = Weights.sides(shop) + (shop.has(Rule.SETUPS) ? 1 : 0);
         return (WORK_PER_CELL * passes * (slots + SlotTable.GROUP) + WORK_PER_MACHINE_AND_SIDE * rows) * shop.machines
                 + WORK_PER_NODE;

@@ -17,6 +17,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
     final Candidates candidates;
     final boolean blocking;
     final boolean noWait;
+    final boolean limitsWaits;
     final boolean skips;
     private final boolean hasSetups;
 
@@ -57,7 +58,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
     /** Of the node, per machine and for the exit: its row of entries in the table. If regular, only the first is set. */
     final int[] entries;
 
-    /** Whether no machine is skipped, all are set up for the same family, and no job has setups of its own. */
+    /** Whether no machine is skipped, all are set up for the same family, and no job has lags or longest waits. */
     final boolean regular;
 
     /** Where jobs skip machines: the node's row, with no front of the other side before that of the machine before. */
@@ -76,6 +77,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
         machines = shop.machines;
         blocking = shop.has(Rule.BLOCKING);
         noWait = shop.has(Rule.NO_WAIT);
+        limitsWaits = shop.has(Rule.MAX_WAITS);
         skips = shop.has(Rule.SKIPS);
         hasSetups = shop.has(Rule.SETUPS);
         table = candidates.tables[0];
@@ -91,7 +93,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
         bestRow = new int[padded];
         rising = new int[padded];
         otherGaps = new float[machines + SlotTable.GROUP];
-        regular = shop.sameFamilyEverywhere() && !shop.has(Rule.JOB_SETUPS);
+        regular = shop.sameFamilyEverywhere() && !shop.has(Rule.LAGS) && !limitsWaits;
         entries = new int[machines + 1];
     }
 

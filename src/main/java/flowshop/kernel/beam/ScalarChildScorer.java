@@ -13,10 +13,14 @@ final class ScalarChildScorer extends ChildScorer {
 
     private final int[] ahead;
 
+    /** Per machine and for the exit, the front plus the entry of the child at hand. */
+    private final int[] entered;
+
     ScalarChildScorer(Shop shop, Weights weights, Candidates candidates) {
         super(shop, weights, candidates);
         fronts = new int[machines + 1];
         ahead = new int[machines];
+        entered = new int[machines + 1];
     }
 
     @Override
@@ -73,6 +77,7 @@ final class ScalarChildScorer extends ChildScorer {
     private float scoreChild(int job, float score) {
         int[] cells = table.cells;
         int waitsFor = blocking ? 1 : 0;
+        enter(job);
         int end = start(job);
         int before = weights.bestNode[own()];
         int floor = 0;
@@ -94,10 +99,20 @@ final class ScalarChildScorer extends ChildScorer {
         return bound < cutoff ? score + (float) (bound - boundOrigin) * weights.bound : Float.POSITIVE_INFINITY;
     }
 
+    private void enter(int job) {
+        for (int machine = 0; machine < (blocking ? machines + 1 : machines); machine++) {
+            entered[machine] = fronts[machine] + table.cells[job + entries[machine]];
+        }
+        for (int machine = machines - 1, next = 0; limitsWaits && machine >= 0; machine--) {
+            next = Math.max(Math.max(entered[machine], 0), next - table.cells[job + table.drop + machine * GROUP]);
+            entered[machine] = next;
+        }
+    }
+
     private int start(int job) {
         int time = table.cells[job + SlotTable.RELEASE];
         if (blocking) {
-            return Math.max(time, fronts[0] + table.cells[job + entries[0]]);
+            return Math.max(time, entered[0]);
         }
         for (int machine = 0; noWait && machine < machines; machine++) {
             time = step(job, time, machine, machine);
@@ -106,8 +121,6 @@ final class ScalarChildScorer extends ChildScorer {
     }
 
     private int step(int job, int time, int machine, int awaited) {
-        return Math.max(
-                time + table.cells[job + table.passage + machine * GROUP],
-                fronts[awaited] + table.cells[job + entries[awaited]]);
+        return Math.max(time + table.cells[job + table.passage + machine * GROUP], entered[awaited]);
     }
 }

@@ -16,6 +16,8 @@ import flowshop.platform.Alignment;
  *   <li>Under blocking, the front is the next machine's, and the entry is the setup there.
  *   <li>A machine that the job skips has no passage, and an entry of {@link #NEVER}.
  *   <li>Under no-wait the step with queues gives the completion, and from that the start.
+ *   <li>Under longest waits, a sweep from the last machine comes first. It raises each front + entry to that of the
+ *       next machine less a drop, which is the passage between the two and the slack.
  * </ul>
  *
  * <p>Layout: slots are stored in groups of {@link #GROUP}, row by row, so that one row of a group is a vector with a
@@ -36,6 +38,7 @@ final class SlotTable {
     static final int WORK = 4 * GROUP;
 
     final int passage;
+    final int drop;
 
     /** For each family that a machine may be set up for, a row per machine and one for the exit. */
     private final int entries;
@@ -57,16 +60,18 @@ final class SlotTable {
         this.shop = shop;
         blocking = shop.has(Rule.BLOCKING);
         hasSetups = shop.has(Rule.SETUPS);
-        passage = shop.has(Rule.JOB_SETUPS) ? WORK + shop.machines * GROUP : WORK;
-        entries = hasSetups || blocking || shop.has(Rule.SKIPS) ? passage + shop.machines * GROUP : WORK;
-        groupSize = entries == WORK ? passage + shop.machines * GROUP : entry(lastFamily(shop) + 1, 0);
+        passage = shop.has(Rule.LAGS) ? WORK + shop.machines * GROUP : WORK;
+        drop = shop.has(Rule.MAX_WAITS) ? passage + shop.machines * GROUP : passage;
+        entries = hasSetups || blocking || shop.has(Rule.SKIPS) ? drop + shop.machines * GROUP : WORK;
+        groupSize = entries == WORK ? drop + shop.machines * GROUP : entry(lastFamily(shop) + 1, 0);
         cells = new int[GROUP + Math.ceilDiv(slots, GROUP) * groupSize];
         alignment = new Alignment(cells, GROUP);
     }
 
     /** At most how many bytes one slot takes. */
     static long slotBytes(Shop shop) {
-        return Integer.BYTES * (WORK / GROUP + (lastFamily(shop) + 3L) * (shop.machines + 1));
+        return Integer.BYTES
+                * (WORK / GROUP + (lastFamily(shop) + (shop.has(Rule.MAX_WAITS) ? 4L : 3L)) * (shop.machines + 1));
     }
 
     private static int lastFamily(Shop shop) {
@@ -103,9 +108,22 @@ final class SlotTable {
             cells[at + WORK + machine * GROUP] = shop.work(job, machine);
             cells[at + passage + machine * GROUP] = shop.work(job, machine) + shop.lag(job, machine);
         }
+        for (int machine = 0; drop != passage && machine < shop.machines; machine++) {
+            cells[at + drop + machine * GROUP] = drop(job, machine);
+        }
         for (int from = 0; entries != WORK && from <= lastFamily(shop); from++) {
             loadEntries(at + entry(from, 0), job, from);
         }
+    }
+
+    /** An entry is about the end on its machine, or under blocking about the start. */
+    private int drop(int job, int machine) {
+        if (machine + 1 == shop.machines) {
+            return shop.longest;
+        }
+        int between = blocking ? machine : machine + 1;
+        long gap = (long) shop.work(job, between) + shop.lag(job, between) + shop.slackTo(job, machine + 1);
+        return (int) Math.min(gap, shop.longest);
     }
 
     private void loadEntries(int at, int job, int from) {

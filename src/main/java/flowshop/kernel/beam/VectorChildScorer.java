@@ -19,7 +19,8 @@ import jdk.incubator.vector.VectorSpecies;
  * has not placed they are lengths of paths in a real order, so they cannot overflow, and other lanes are masked off.
  * Only the score is a float. It uses no fused multiply-add, which some targets lack, so all of them round alike.
  *
- * <p>Layout: from its aligned origin, {@link #lanes} has five vectors per machine, each with one number in all lanes.
+ * <p>Layout: from its aligned origin, {@link #lanes} has five vectors per machine, each with one number in all lanes, and
+ * two for the raised entries of a pair of vectors under longest waits.
  */
 final class VectorChildScorer extends ChildScorer {
     private static final VectorSpecies<Integer> INTS =
@@ -33,7 +34,8 @@ final class VectorChildScorer extends ChildScorer {
     private static final int AHEAD = 2 * L;
     private static final int SLOPE = 3 * L;
     private static final int SHORTFALL = 4 * L;
-    private static final int MACHINE = 5 * L;
+    private static final int ENTERED = 5 * L;
+    private static final int MACHINE = 7 * L;
 
     private final int[] lanes;
     private final int[] starts = new int[2 * L];
@@ -62,7 +64,9 @@ final class VectorChildScorer extends ChildScorer {
     @Override
     void addWorkScores() {
         origin = alignment.origin();
-        all(0).intoArray(lanes, origin + machines * MACHINE + FRONT);
+        for (int exit : new int[] {FRONT, ENTERED, ENTERED + L}) {
+            all(0).intoArray(lanes, origin + machines * MACHINE + exit);
+        }
         for (int machine = 0; machine < machines; machine++) {
             int at = origin + machine * MACHINE;
             all(gapSlopes[machine]).reinterpretAsInts().intoArray(lanes, at + SLOPE);
@@ -135,7 +139,9 @@ final class VectorChildScorer extends ChildScorer {
         for (int index = 0; index < count; index += 2) {
             int first = openVectors[index];
             int second = openVectors[Math.min(index + 1, count - 1)];
-            if (!regular) {
+            if (limitsWaits) {
+                scoreRaised(first, second, nodeScore, threshold);
+            } else if (!regular) {
                 scoreIrregular(first, second, nodeScore, threshold);
             } else if (bounded) {
                 scoreBounded(first, second, nodeScore, threshold);
@@ -169,25 +175,53 @@ final class VectorChildScorer extends ChildScorer {
     // Constant flags give each kind of shop a loop without the others' work.
 
     private void scoreBounded(int slotA, int slotB, float nodeScore, float threshold) {
-        scorePair(slotA, slotB, nodeScore, threshold, true, false);
+        scorePair(slotA, slotB, nodeScore, threshold, true, false, false);
     }
 
     private void scoreUnbounded(int slotA, int slotB, float nodeScore, float threshold) {
-        scorePair(slotA, slotB, nodeScore, threshold, false, false);
+        scorePair(slotA, slotB, nodeScore, threshold, false, false, false);
     }
 
     private void scoreIrregular(int slotA, int slotB, float nodeScore, float threshold) {
         if (bounded) {
-            scorePair(slotA, slotB, nodeScore, threshold, true, true);
+            scorePair(slotA, slotB, nodeScore, threshold, true, true, false);
         } else {
-            scorePair(slotA, slotB, nodeScore, threshold, false, true);
+            scorePair(slotA, slotB, nodeScore, threshold, false, true, false);
+        }
+    }
+
+    private void scoreRaised(int slotA, int slotB, float nodeScore, float threshold) {
+        raiseEntries(table.address(slotA), ENTERED);
+        raiseEntries(table.address(slotB), ENTERED + L);
+        if (bounded) {
+            scorePair(slotA, slotB, nodeScore, threshold, true, true, true);
+        } else {
+            scorePair(slotA, slotB, nodeScore, threshold, false, true, true);
+        }
+    }
+
+    private void raiseEntries(int job, int into) {
+        int[] cells = table.cells;
+        IntVector next = all(0);
+        for (int machine = machines - 1, at = origin + machine * MACHINE; machine >= 0; machine--, at -= MACHINE) {
+            IntVector entered = ints(lanes, at + FRONT).add(ints(cells, job + entries[machine]));
+            next = entered.max(all(0))
+                    .max(all(0).sub(ints(cells, job + table.drop + machine * GROUP))
+                            .add(next));
+            next.intoArray(lanes, at + into);
         }
     }
 
     /** Scores two vectors of slots, which share the node's loads and hide each other's latency. */
     @AlwaysInline("the flags are constants")
     private void scorePair(
-            int slotA, int slotB, float nodeScore, float threshold, boolean withBound, boolean irregular) {
+            int slotA,
+            int slotB,
+            float nodeScore,
+            float threshold,
+            boolean withBound,
+            boolean irregular,
+            boolean raised) {
         int[] cells = table.cells;
         int[] node = lanes;
         int jobA = table.address(slotA);
@@ -218,9 +252,10 @@ final class VectorChildScorer extends ChildScorer {
             int entry = irregular ? jobA + entries[awaited++] : work + toEntry;
             int passage = irregular ? work + toPassage : work;
             IntVector free = ints(node, at + toFront);
-            endA = free.add(ints(cells, entry)).max(ints(cells, passage).add(endA));
-            endB = free.add(ints(cells, entry + toB))
-                    .max(ints(cells, passage + toB).add(endB));
+            IntVector enteredA = raised ? ints(node, at + toFront + ENTERED) : free.add(ints(cells, entry));
+            IntVector enteredB = raised ? ints(node, at + toFront + ENTERED + L) : free.add(ints(cells, entry + toB));
+            endA = enteredA.max(ints(cells, passage).add(endA));
+            endB = enteredB.max(ints(cells, passage + toB).add(endB));
             IntVector frontA = irregular ? ints(node, at + FLOOR).max(endA) : endA;
             IntVector frontB = irregular ? ints(node, at + FLOOR).max(endB) : endB;
             if (withBound) {
@@ -273,7 +308,10 @@ final class VectorChildScorer extends ChildScorer {
     private void storeStart(int job, int into) {
         int[] cells = table.cells;
         IntVector time = ints(cells, job + SlotTable.RELEASE);
-        if (blocking) {
+        if (limitsWaits) {
+            ints(lanes, origin + ENTERED + into).max(time).intoArray(starts, into);
+            return;
+        } else if (blocking) {
             ints(lanes, origin + FRONT)
                     .add(ints(cells, job + entries[0]))
                     .max(time)

@@ -2,9 +2,7 @@ package flowshop.kernel.guide;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import flowshop.model.shop.Makespan;
 import flowshop.model.shop.Shop;
-import flowshop.model.shop.WeightedTardiness;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,10 +34,7 @@ public final class Constants {
     }
 
     public static Constants of(Shop shop) {
-        return switch (shop.cost) {
-            case Makespan _ -> MAKESPAN;
-            case WeightedTardiness _ -> SUM;
-        };
+        return shop.cost.isSum() ? SUM : MAKESPAN;
     }
 
     private static Constants load(String file, Enum<?>[] names) {

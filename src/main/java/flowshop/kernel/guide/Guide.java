@@ -1,6 +1,9 @@
 package flowshop.kernel.guide;
 
+import flowshop.model.shop.Clocked;
+import flowshop.model.shop.LateJobs;
 import flowshop.model.shop.Makespan;
+import flowshop.model.shop.MaxTardiness;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.WeightedTardiness;
 
@@ -34,6 +37,7 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
         return switch (shop.cost) {
             case Makespan _ -> new MakespanGuide(shop, statistics, constants);
             case WeightedTardiness _ -> new SumGuide(shop, statistics, constants);
+            case MaxTardiness _, LateJobs _, Clocked _ -> throw new IllegalArgumentException("beams need a stand-in");
         };
     }
 

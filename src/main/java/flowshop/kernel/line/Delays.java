@@ -15,7 +15,7 @@ import java.util.Arrays;
 public sealed class Delays permits VectorDelays {
     /** The shops of this scope whose jobs may not wait are the tours. */
     public static final Scope SCOPE =
-            Scope.TEXTBOOK.with(Rule.NO_WAIT, Rule.SETUPS, Rule.JOB_SETUPS).only(Makespan.class);
+            Scope.TEXTBOOK.with(Rule.NO_WAIT, Rule.SETUPS, Rule.LAGS).only(Makespan.class);
 
     final Shop shop;
 

@@ -3,6 +3,7 @@ package flowshop.kernel.line;
 import com.oracle.svm.core.AlwaysInline;
 import flowshop.model.shop.Cost;
 import flowshop.model.shop.Rule;
+import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
 import java.util.Objects;
@@ -26,6 +27,11 @@ public final class Fronts {
     /** Per position, the weight of the jobs before it that would cost more if they were any later. */
     private final long[] lateWeights;
 
+    /** Per position, the value of the jobs from there on; kept only for a greatest cost that has no tails. */
+    private final long[] valuesFrom;
+
+    private final long[] costs;
+    private final boolean linear;
     private final boolean hasReleases;
     private int length;
 
@@ -47,6 +53,9 @@ public final class Fronts {
         hasReleases = shop.has(Rule.RELEASES);
         recurrence.start(rows, 0);
         tails = Tails.SCOPE.covers(shop) ? new Tails(shop) : null;
+        linear = Scope.LINEAR.anyCost().covers(shop);
+        valuesFrom = new long[tails == null && !shop.cost.isSum() ? shop.jobs + 1 : 0];
+        costs = new long[shop.jobs];
         tailRows = new int[tails == null ? 0 : (shop.jobs + 1) * tails.width()];
         if (tails != null) {
             tails.end(tailRows, 0);
@@ -66,10 +75,14 @@ public final class Fronts {
             int job = jobs[position];
             order[position] = job;
             int completion = recurrence.pass(job, rows, position * width, (position + 1) * width);
-            values[position + 1] = cost.include(values[position], job, completion);
+            costs[position] = cost.ofJob(job, completion);
+            values[position + 1] = cost.combine(values[position], costs[position]);
             lateWeights[position + 1] = lateWeights[position] + (completion >= cost.due[job] ? cost.weight[job] : 0);
         }
         length = count;
+        for (int position = count; valuesFrom.length > 0 && position >= 0; position--) {
+            valuesFrom[position] = position == count ? 0 : Math.max(costs[position], valuesFrom[position + 1]);
+        }
     }
 
     public int length() {
@@ -107,6 +120,18 @@ public final class Fronts {
         return total;
     }
 
+    /** The value of the jobs from this position on, where there are no tails. */
+    public long valueFrom(int position) {
+        return valuesFrom.length > 0 ? valuesFrom[position] : value() - values[position];
+    }
+
+    /** Whether another front is the one before a position, so that the jobs from there on fare just the same. */
+    @AlwaysInline("called once per job")
+    public boolean matches(int position, int[] front) {
+        int at = position * width;
+        return front[width - 1] == rows[at + width - 1] && Arrays.equals(front, 0, width, rows, at, at + width);
+    }
+
     /** Whether {@link #join} gives the value of an order. */
     public boolean hasTails() {
         return tails != null;
@@ -123,14 +148,18 @@ public final class Fronts {
     }
 
     /**
-     * A lower bound on a sum for an order that has the same jobs as this one from {@code position} on. Moving a whole
-     * front by some time moves each later completion by just as much; where releases hold jobs up, by no more.
+     * A lower bound for an order that has the same jobs as this one from {@code position} on. Moving a whole front by
+     * some time moves each later completion by just as much; where releases hold jobs up, by no more; and where
+     * machines stop, by any amount in that direction.
      *
      * @param before the other order's value before the position
      * @param delay the least, over machines, by which it is later ready for those jobs; negative if earlier
      */
     public long bound(int position, long before, int delay) {
-        long shift = hasReleases ? Math.min(delay, 0) : delay;
-        return before + value() - values[position] + shift * lateWeightFrom(position);
+        if (!linear && delay < 0) {
+            return before;
+        }
+        long shift = hasReleases || !linear ? Math.min(delay, 0) : delay;
+        return shop.cost.combine(before, shop.cost.shifted(valueFrom(position), shift, lateWeightFrom(position)));
     }
 }

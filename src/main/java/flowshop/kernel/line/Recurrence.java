@@ -5,14 +5,15 @@ import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.SetupTimes;
 import flowshop.model.shop.Shop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recurrence of completion times in ints, as a step from one front to the next. A front is a row of {@link #width}
  * ints: when each machine is free, and then, if there are setups, the family that each is set up for. Rows lie in the
- * caller's flat arrays. No time is past {@link Shop#longest}, so none overflows.
+ * caller's flat arrays. The encoding leaves room for every time, so none overflows. One thread uses it.
  */
 public final class Recurrence {
-    public static final Scope SCOPE = Scope.LINEAR;
+    public static final Scope SCOPE = Scope.MONOTONE;
 
     private final Shop shop;
     private final int machines;
@@ -25,6 +26,10 @@ public final class Recurrence {
     private final boolean sameFamilyEverywhere;
     private final boolean blocking;
     private final boolean noWait;
+    private final boolean limitsWaits;
+
+    /** Takes the place of the linear step where the shop has a rule that is not linear. */
+    private final @Nullable Step step;
 
     public Recurrence(Shop shop) {
         SCOPE.require(shop);
@@ -34,7 +39,11 @@ public final class Recurrence {
         sameFamilyEverywhere = shop.sameFamilyEverywhere();
         blocking = shop.has(Rule.BLOCKING);
         noWait = shop.has(Rule.NO_WAIT);
-        onlyQueues = !blocking && !noWait && !shop.has(Rule.SKIPS) && !shop.has(Rule.JOB_SETUPS);
+        limitsWaits = shop.has(Rule.MAX_WAITS);
+        step = shop.operations != null
+                ? new CalendarStep(shop, shop.operations)
+                : shop.has(Rule.SETUP_SUM) ? new SetupStep(shop) : null;
+        onlyQueues = !blocking && !noWait && !limitsWaits && !shop.has(Rule.SKIPS) && !shop.has(Rule.LAGS);
         width = hasSetups ? 2 * machines : machines;
     }
 
@@ -62,7 +71,9 @@ public final class Recurrence {
     /** Writes the front after a job at {@code to}, which may equal {@code from}, and returns the job's completion. */
     @AlwaysInline("it only chooses a loop")
     public int pass(int job, int[] rows, int from, int to) {
-        if (hasSetups) {
+        if (step != null) {
+            return step.pass(job, rows, from, to);
+        } else if (hasSetups) {
             setUp(job, rows, from, to);
         }
         int ready = hasSetups ? to : from;
@@ -81,7 +92,8 @@ public final class Recurrence {
         return end;
     }
 
-    private int process(int job, int[] rows, int from, int to) {
+    private int process(int job, int[] rows, int ready, int to) {
+        int from = limitsWaits ? putOff(job, rows, ready, to) : ready;
         int[] times = shop.times;
         int first = job * machines;
         int end = noWait ? Math.max(shop.release[job], startWithoutPause(job, rows, from)) : shop.release[job];
@@ -102,6 +114,20 @@ public final class Recurrence {
             rows[to + machine] = free;
         }
         return end;
+    }
+
+    /** Writes at {@code to}, and returns that, when each machine can take the job if it is to keep its longest waits. */
+    private int putOff(int job, int[] rows, int from, int to) {
+        long leastEnd = 0;
+        for (int machine = machines - 1, at = job * machines + machine; machine >= 0; machine--, at--) {
+            int free = rows[from + machine];
+            if (shop.times[at] != Shop.SKIP) {
+                free = (int) Math.max(free, leastEnd - shop.times[at]);
+                leastEnd = (long) free - shop.lag(job, machine) - shop.slacks[at];
+            }
+            rows[to + machine] = free;
+        }
+        return to;
     }
 
     private void setUp(int job, int[] rows, int from, int to) {

@@ -1,5 +1,6 @@
 package flowshop.kernel.moves;
 
+import flowshop.kernel.line.Tails;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 
@@ -18,7 +19,7 @@ public record Batches(int size, boolean grouped) {
     private static final int JOBS_PER_FAMILY = 12;
 
     public static Batches of(Shop shop) {
-        if (shop.cost.isSum()) {
+        if (!Tails.SCOPE.covers(shop)) {
             return new Batches(1, false);
         }
         int size = Math.clamp(MOST_OPERATIONS / Math.max(shop.times.length, 1), 1, Moves.CAPACITY);

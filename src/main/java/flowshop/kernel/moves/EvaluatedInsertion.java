@@ -1,6 +1,6 @@
 package flowshop.kernel.moves;
 
-/** Best insertion for sums over jobs, which have no tails to join: the places of one job are evaluated as a batch of moves. */
+/** Best insertion where there are no tails to join: the places of one job are evaluated as a batch of moves. */
 public final class EvaluatedInsertion implements BestInsertion {
     /** How many places on either side are tried. Under a sum, a job seldom gains by going further in one move. */
     public static final int REACH = 64;

@@ -7,10 +7,11 @@ import java.util.Arrays;
 
 /**
  * The scalar twin of the vector evaluator. Each move starts from the cached front before its first change. After its
- * last change a makespan is joined to the cached tails, and a sum goes on until {@link Fronts#bound} reaches the cutoff.
+ * last change a makespan is joined to the cached tails, and any other cost goes on until {@link Fronts#bound} reaches the cutoff,
+ * or until the front is the cached one again, as it often is after a break.
  */
 public final class ScalarMoveEvaluator implements MoveEvaluator {
-    public static final Scope SCOPE = Scope.LINEAR;
+    public static final Scope SCOPE = Scope.MONOTONE;
 
     /** Positions between two looks at the bound, each of which costs about as much as a position. */
     private static final int BOUND_EVERY = 8;
@@ -53,7 +54,9 @@ public final class ScalarMoveEvaluator implements MoveEvaluator {
             return fronts.join(front, 0, moves.end(move));
         }
         for (int position = moves.end(move); position < fronts.length(); position += BOUND_EVERY) {
-            if (value >= cutoff || cannotReach(cutoff, position, value)) {
+            if (fronts.matches(position, front)) {
+                return shop.cost.combine(value, fronts.valueFrom(position));
+            } else if (value >= cutoff || cannotReach(cutoff, position, value)) {
                 return cutoff;
             }
             value = fronts.pass(position, Math.min(position + BOUND_EVERY, fronts.length()), front, 0, value);

@@ -5,6 +5,7 @@ import static flowshop.kernel.narrow.Lanes.load;
 
 import com.oracle.svm.core.AlwaysInline;
 import flowshop.kernel.line.OrderSetups;
+import flowshop.model.shop.Operations;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.SetupTimes;
 import flowshop.model.shop.Shop;
@@ -16,7 +17,7 @@ import jdk.incubator.vector.ShortVector;
  * A different job in each lane, to be put between a front and some tails. A lane keeps its job until it gets another.
  *
  * <p>Layout: from its aligned origin, {@link #cells} has the releases and the total times; a row each for the times,
- * the lags and the masks of the machines visited; and for each family a row of the setups from it and one of those to
+ * the lags, the masks of the machines visited, the drops and a raised front; and for each family a row of the setups from it and one of those to
  * it. A row is one vector per machine. A skipped machine has 0 everywhere.
  */
 final class LaneJobs {
@@ -24,12 +25,14 @@ final class LaneJobs {
     private static final int RELEASE = 0;
     private static final int TOTAL = L;
     private static final int TIMES = 2 * L;
+    private static final int OWN_ROWS = 5;
     private static final int NONE = -1;
 
     private final Shop shop;
     private final int row;
     private final boolean blocking;
     private final boolean noWait;
+    private final boolean limitsWaits;
     private final boolean irregular;
     private final int families;
     private final int[] jobs = new int[L];
@@ -43,9 +46,10 @@ final class LaneJobs {
         row = shop.machines * L;
         blocking = shop.has(Rule.BLOCKING);
         noWait = shop.has(Rule.NO_WAIT);
-        irregular = shop.has(Rule.SKIPS) || shop.has(Rule.JOB_SETUPS);
+        limitsWaits = shop.has(Rule.MAX_WAITS);
+        irregular = shop.has(Rule.SKIPS) || shop.has(Rule.LAGS) || limitsWaits;
         families = shop.has(Rule.SETUPS) ? shop.setups.families + 1 : 0;
-        cells = new short[L + TIMES + (3 + 2 * families) * row];
+        cells = new short[L + TIMES + (OWN_ROWS + 2 * families) * row];
         alignment = new Alignment(cells, L);
         Arrays.fill(jobs, NONE);
     }
@@ -72,6 +76,8 @@ final class LaneJobs {
             cells[at] = (short) (shop.work(job, machine) + shop.lag(job, machine));
             cells[at + row] = (short) shop.lag(job, machine);
             cells[at + 2 * row] = (short) (shop.visits(job, machine) ? -1 : 0);
+            long slack = machine + 1 < shop.machines ? shop.slackTo(job, machine + 1) : Operations.NO_LIMIT;
+            cells[at + 3 * row] = (short) Math.min(slack + cells[at], shop.longest);
         }
         for (int family = 0; family < families; family++) {
             putSetups(job, shop.setups.row(family, shop.setups.family[job]), setupsFrom(family) + lane);
@@ -88,7 +94,7 @@ final class LaneJobs {
     }
 
     private int setupsFrom(int family) {
-        return origin + TIMES + (3 + 2 * family) * row;
+        return origin + TIMES + (OWN_ROWS + 2 * family) * row;
     }
 
     /**
@@ -134,22 +140,47 @@ final class LaneJobs {
     void join(short[] rows, int front, int tails, short[] makespans) {
         if (noWait) {
             delayStart(rows, front);
+        } else if (limitsWaits) {
+            putOff(rows, front);
         }
         if (irregular) {
+            short[] fronts = limitsWaits ? cells : rows;
+            int first = limitsWaits ? origin + TIMES + 4 * row : front;
             if (blocking) {
-                join(rows, front, tails, makespans, true, true);
+                join(fronts, first, rows, tails, makespans, true, true);
             } else {
-                join(rows, front, tails, makespans, true, false);
+                join(fronts, first, rows, tails, makespans, true, false);
             }
         } else if (blocking) {
-            join(rows, front, tails, makespans, false, true);
+            join(rows, front, rows, tails, makespans, false, true);
         } else {
-            join(rows, front, tails, makespans, false, false);
+            join(rows, front, rows, tails, makespans, false, false);
+        }
+    }
+
+    /**
+     * Raises the front to when each machine can take the job, if it is to keep its longest waits. The job leaves for a
+     * machine no sooner than it leaves for the next, less the drop, which is its passage and the slack after it.
+     */
+    private void putOff(short[] rows, int front) {
+        short[] own = cells;
+        int step = row;
+        ShortVector leaves = all(0);
+        for (int at = step - L, time = origin + TIMES + at; at >= 0; at -= L, time -= L) {
+            ShortVector ready = load(rows, front + at);
+            ShortVector lag = load(own, time + step);
+            ShortVector visits = load(own, time + 2 * step);
+            leaves = ready.sub(lag)
+                    .and(visits)
+                    .max(all(0))
+                    .max(all(0).sub(load(own, time + 3 * step)).add(leaves));
+            lag.add(leaves).and(visits).max(ready).intoArray(own, time + 4 * step);
         }
     }
 
     @AlwaysInline("the flags are constants")
-    private void join(short[] rows, int front, int tails, short[] makespans, boolean masked, boolean holds) {
+    private void join(
+            short[] fronts, int front, short[] rows, int tails, short[] makespans, boolean masked, boolean holds) {
         short[] own = cells;
         int step = row;
         int time = origin + TIMES;
@@ -160,7 +191,7 @@ final class LaneJobs {
         ShortVector held = all(0);
         do {
             tail -= L;
-            ShortVector ready = load(rows, front);
+            ShortVector ready = load(fronts, front);
             ShortVector rest = load(rows, tail);
             ShortVector visits = masked ? load(own, time + 2 * step) : ready;
             ShortVector departure =

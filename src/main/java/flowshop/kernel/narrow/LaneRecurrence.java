@@ -5,6 +5,7 @@ import static flowshop.kernel.narrow.Lanes.load;
 
 import com.oracle.svm.core.AlwaysInline;
 import flowshop.kernel.line.Recurrence;
+import flowshop.model.shop.Operations;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
@@ -25,8 +26,9 @@ final class LaneRecurrence {
     private final int machines;
     private final boolean blocking;
     private final boolean noWait;
+    private final boolean limitsWaits;
 
-    /** Per job, whether it visits every machine and has no setups of its own. */
+    /** Per job, whether it visits every machine and has no lags. */
     private final boolean[] regular;
 
     LaneRecurrence(Shop shop) {
@@ -36,14 +38,16 @@ final class LaneRecurrence {
         noWait = shop.has(Rule.NO_WAIT);
         regular = new boolean[shop.jobs];
         Arrays.fill(regular, true);
-        for (int at = 0; (shop.has(Rule.SKIPS) || shop.has(Rule.JOB_SETUPS)) && at < shop.times.length; at++) {
+        limitsWaits = shop.has(Rule.MAX_WAITS);
+        for (int at = 0; (shop.has(Rule.SKIPS) || shop.has(Rule.LAGS)) && at < shop.times.length; at++) {
             regular[at / machines] &= shop.times[at] != Shop.SKIP && shop.lag(at / machines, at % machines) == 0;
         }
     }
 
     /** Writes the front after a job at {@code to}, which may equal {@code from}, without the setups that follow. */
     @AlwaysInline("it only chooses a loop")
-    void pass(int job, short[] rows, int from, int to) {
+    void pass(int job, short[] rows, int ready, int to) {
+        int from = limitsWaits ? putOff(job, rows, ready, to) : ready;
         if (noWait) {
             passWithoutPause(job, rows, from, to);
         } else if (!regular[job]) {
@@ -63,6 +67,23 @@ final class LaneRecurrence {
                 load(rows, at).add(all(setups[first])).intoArray(rows, at);
             }
         }
+    }
+
+    /** As in {@link Recurrence}. A drop past the longest time changes nothing, so it is cut to fit a lane. */
+    private int putOff(int job, short[] rows, int from, int to) {
+        int[] times = shop.times;
+        ShortVector next = all(0);
+        long gap = Operations.NO_LIMIT;
+        for (int machine = machines - 1, at = job * machines + machine; machine >= 0; machine--, at--) {
+            if (times[at] == Shop.SKIP) {
+                load(rows, from + machine * L).intoArray(rows, to + machine * L);
+                continue;
+            }
+            next = all((int) -Math.min(gap + times[at], shop.longest)).add(next).max(load(rows, from + machine * L));
+            next.intoArray(rows, to + machine * L);
+            gap = (long) shop.lag(job, machine) + shop.slacks[at];
+        }
+        return to;
     }
 
     private void passQueuing(int time, int release, short[] rows, int from, int to) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * all after its end. So all lanes pass the order's own jobs together, and each lane takes part only during its two
  * stretches. The few jobs that it moves are passed by the scalar recurrence, on a front of its own.
  *
- * <p>A makespan needs no second stretch, as it has tails. A sum is given up as soon as {@link Fronts#bound} shows that no
+ * <p>A makespan needs no second stretch, as it has tails. Any other cost is given up as soon as {@link Fronts#bound} shows that no
  * lane can get under the cutoff. While a lane takes part, its times are at most {@link Shop#longest}, which the caller
  * has checked to fit; at other times it may overflow, and is not read.
  */
@@ -36,7 +36,7 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
     private final Fronts fronts;
     private final @Nullable OrderSetups setups;
     private final LaneRecurrence recurrence;
-    private final LaneSums sums;
+    private final LaneCosts costs;
 
     /** From its aligned origin, the front in lanes. */
     private final short[] lanes;
@@ -61,7 +61,7 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
         machines = shop.machines;
         setups = shop.has(Rule.SETUPS) ? new OrderSetups(shop) : null;
         recurrence = new LaneRecurrence(shop);
-        sums = new LaneSums(shop);
+        costs = new LaneCosts(shop);
         lanes = new short[L + machines * L];
         alignment = new Alignment(lanes, L);
         ownFronts = new int[L * fronts.width];
@@ -114,7 +114,7 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
                 takingPart = changeLanes(position, moves, first, takingPart);
             }
             if (takingPart != 0 && position < last) {
-                pass(position);
+                pass(position, takingPart);
             }
         }
         return last;
@@ -126,20 +126,22 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
             int lane = Integer.numberOfTrailingZeros(rest);
             int move = first + lane;
             long value = fronts.copyBefore(moves.begin(move), ownFronts, lane * fronts.width);
-            value = fronts.pass(moves.middleEnd(move), moves.end(move), ownFronts, lane * fronts.width, value);
-            values[move] = value - join(lane, position);
+            values[move] = fronts.pass(moves.middleEnd(move), moves.end(move), ownFronts, lane * fronts.width, value);
+            join(lane, position);
         }
         for (int rest = middleEnds[position]; rest != 0; rest &= rest - 1) {
             int lane = Integer.numberOfTrailingZeros(rest);
             int move = first + lane;
-            long value = values[move] + leave(lane, moves.middle(move), position);
+            long value = shop.cost.combine(values[move], leave(lane, moves.middle(move), position));
             values[move] = fronts.pass(moves.begin(move), moves.middle(move), ownFronts, lane * fronts.width, value);
         }
         for (int rest = ends[position]; rest != 0; rest &= rest - 1) {
             int lane = Integer.numberOfTrailingZeros(rest);
-            values[first + lane] = fronts.hasTails()
-                    ? fronts.join(ownFronts, lane * fronts.width, position)
-                    : values[first + lane] - join(lane, position);
+            if (fronts.hasTails()) {
+                values[first + lane] = fronts.join(ownFronts, lane * fronts.width, position);
+            } else {
+                join(lane, position);
+            }
         }
         int now = ((takingPart | middles[position]) & ~middleEnds[position]) | (fronts.hasTails() ? 0 : ends[position]);
         middles[position] = 0;
@@ -148,22 +150,22 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
         return now;
     }
 
-    /** Puts a lane's own front into the lanes before a position, and returns the reading of its sum. */
-    private long join(int lane, int position) {
+    /** Puts a lane's own front into the lanes before a position. */
+    private void join(int lane, int position) {
+        costs.reset(lane);
         int own = lane * fronts.width;
         if (setups == null) {
             Columns.write(ownFronts, own, machines, lanes, origin + lane);
-            return sums.of(lane);
+            return;
         }
         for (int machine = 0; machine < machines; machine++) {
             int setup = shop.setups.between(
                     ownFronts[own + machines + machine], setups.familyAfter(position, machine), machine);
             lanes[origin + machine * L + lane] = (short) (ownFronts[own + machine] + setup);
         }
-        return sums.of(lane);
     }
 
-    /** Takes back the front of a lane that joined at one position and has come to another, and reads its sum. */
+    /** Takes back the front of a lane that joined at one position and has come to another, and gives the cost between. */
     private long leave(int lane, int joined, int position) {
         int own = lane * fronts.width;
         Columns.read(lanes, origin + lane, ownFronts, own, machines);
@@ -177,21 +179,21 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
                         shop.setups.between(ownFronts[family], setups.familyAfter(position, machine), machine);
             }
         }
-        return sums.of(lane);
+        return costs.of(lane);
     }
 
-    private void pass(int position) {
+    private void pass(int position, int takingPart) {
         int job = fronts.order[position];
         recurrence.pass(job, lanes, origin, origin);
         if (setups != null) {
             recurrence.setUpAfter(job, lanes, origin, setups.spanning, (position + 1) * machines, 1);
         }
         if (!fronts.hasTails()) {
-            sums.add(job, recurrence.completion);
+            costs.add(job, recurrence.completion, takingPart);
         }
     }
 
-    /** Completes the sums from a position on. Returns false if it gave up, because no lane can get under the cutoff. */
+    /** Completes the values from a position on. Returns false if it gave up, because no lane can get under the cutoff. */
     private boolean passRest(int begin, long[] values, int first, int count, long cutoff) {
         int nextBound = begin;
         for (int position = begin, gap = FIRST_BOUND_GAP; position < fronts.length(); position++) {
@@ -202,10 +204,10 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
                 nextBound += gap;
                 gap *= 2;
             }
-            pass(position);
+            pass(position, -1 >>> (Integer.SIZE - count));
         }
         for (int lane = 0; lane < count; lane++) {
-            values[first + lane] += sums.of(lane);
+            values[first + lane] = shop.cost.combine(values[first + lane], costs.of(lane));
         }
         return true;
     }
@@ -219,7 +221,8 @@ public final class VectorMoveEvaluator implements MoveEvaluator {
         }
         least.intoArray(delays, 0);
         for (int lane = 0; lane < count; lane++) {
-            if (fronts.bound(position, values[first + lane] + sums.of(lane), delays[lane]) < cutoff) {
+            if (fronts.bound(position, shop.cost.combine(values[first + lane], costs.of(lane)), delays[lane])
+                    < cutoff) {
                 return false;
             }
         }

@@ -51,8 +51,8 @@ final class DominanceTable {
         int first = bucket * WAYS;
         for (int entry = first; entry < first + WAYS; entry++) {
             if (sets[entry] == set && values[entry] <= value) {
-                // A front that is later by d delays each job to come by d at most.
-                long allowed = shop.cost.delayPaidBy(value - values[entry], weightLeft);
+                // A front that is later by d delays each job to come by d at most, unless machines stop.
+                long allowed = shop.operations != null ? 0 : shop.cost.delayPaidBy(value - values[entry], weightLeft);
                 if (within(entry * width, rows, front, allowed)) {
                     return true;
                 }

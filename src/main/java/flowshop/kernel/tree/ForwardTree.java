@@ -1,6 +1,7 @@
 package flowshop.kernel.tree;
 
 import flowshop.kernel.line.Recurrence;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * them are bounded in two ways: machine by machine ({@link MachineBounds}), and each as if it came next.
  */
 public final class ForwardTree implements Tree {
-    public static final Scope SCOPE = Scope.LINEAR;
+    public static final Scope SCOPE = Scope.MONOTONE;
 
     private final Shop shop;
     private final Recurrence recurrence;
     private final int width;
-    private final MachineBounds machineBounds;
+    private final @Nullable MachineBounds machineBounds;
     private final @Nullable DominanceTable dominance;
 
     /** The front at each depth, and after those the front of the child by each job. */
@@ -26,6 +27,10 @@ public final class ForwardTree implements Tree {
     private final int[] order;
     private final boolean[] placed;
     private final long[] rest;
+
+    /** Fronts only grow, so coming later saves a job no more than a setup; unless that lets it catch a shift. */
+    private final int mostSaved;
+
     private long set;
     private long weightLeft;
     private int depth;
@@ -36,9 +41,12 @@ public final class ForwardTree implements Tree {
         this.shop = shop;
         recurrence = new Recurrence(shop);
         width = recurrence.width();
-        machineBounds = new MachineBounds(shop);
-        dominance =
-                shop.jobs <= DominanceTable.MOST_JOBS ? new DominanceTable(shop, width, shop.machines, bytes) : null;
+        machineBounds = MachineBounds.suit(shop) ? new MachineBounds(shop) : null;
+        boolean amplifies = shop.has(Rule.SETUP_SUM) || (shop.has(Rule.BREAKS) && shop.has(Rule.SETUPS));
+        mostSaved = amplifies ? Integer.MAX_VALUE : shop.setups.longest();
+        dominance = bytes > 0 && shop.jobs <= DominanceTable.MOST_JOBS
+                ? new DominanceTable(shop, width, shop.machines, bytes)
+                : null;
         childRows = (shop.jobs + 1) * width;
         rows = new int[childRows + shop.jobs * width];
         values = new long[shop.jobs + 1];
@@ -55,13 +63,12 @@ public final class ForwardTree implements Tree {
         if (depth > 1 && dominance != null && dominance.dominates(set, value, rows, depth * width, weightLeft)) {
             return 0;
         }
-        // Fronts only grow, so coming later saves a job no more than a setup.
         long eachNext = value;
         int left = 0;
         for (int job = 0; job < shop.jobs; job++) {
             if (!placed[job]) {
                 int completion = recurrence.pass(job, rows, depth * width, childRows + job * width);
-                eachNext = shop.cost.include(eachNext, job, Math.max(completion - shop.setups.longest(), 0));
+                eachNext = shop.cost.include(eachNext, job, Math.max(completion - mostSaved, 0));
                 bounds[left] = shop.cost.include(value, job, completion);
                 jobs[left++] = job;
             }
@@ -69,7 +76,9 @@ public final class ForwardTree implements Tree {
         if (eachNext >= cutoff) {
             return 0;
         }
-        machineBounds.bound(placed, rows, childRows, width, rest);
+        if (machineBounds != null) {
+            machineBounds.bound(placed, rows, childRows, width, rest);
+        }
         int count = 0;
         for (int child = 0; child < left; child++) {
             int job = jobs[child];

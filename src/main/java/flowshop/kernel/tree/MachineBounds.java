@@ -1,16 +1,17 @@
 package flowshop.kernel.tree;
 
+import flowshop.model.shop.LateJobs;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
 
 /**
  * Bounds the jobs that come after each child of a prefix, with one machine at a time as the only one that is scarce.
- * For makespan that gives its work and the shortest tail; for a sum, the jobs in Smith's order, each with its tail.
+ * For a greatest cost that gives its work and the least tail less due date; for a sum, the jobs in Smith's order, each with its tail.
  */
 final class MachineBounds {
     private final Shop shop;
 
-    // Per machine, its jobs in Smith's order with their least time on it and after it.
+    // Per machine, its jobs in Smith's order with their least time on it, and their tail less their due date.
     private final int[][] jobs;
     private final int[][] work;
     private final int[][] tails;
@@ -29,10 +30,17 @@ final class MachineBounds {
             int machine = relaxed.machine();
             jobs[machine] = relaxed.smithOrder();
             work[machine] = Arrays.stream(jobs[machine]).map(relaxed::work).toArray();
-            tails[machine] = Arrays.stream(jobs[machine]).map(relaxed::tail).toArray();
+            tails[machine] = Arrays.stream(jobs[machine])
+                    .map(job -> relaxed.tail(job) - shop.cost.due[job])
+                    .toArray();
         }
         weightUpTo = new long[shop.jobs];
         ownCost = new long[shop.jobs];
+    }
+
+    /** Whether the shop's cost is at least the lateness that these bounds count. */
+    static boolean suit(Shop shop) {
+        return Relaxation.SCOPE.covers(shop) && !(shop.cost.withoutClock() instanceof LateJobs);
     }
 
     /** Sets {@code rest[job]} for each unplaced job, whose front begins at {@code first + job x width} in the rows. */
@@ -42,7 +50,7 @@ final class MachineBounds {
             if (shop.cost.isSum()) {
                 boundSum(machine, placed, rows, first + machine, width, rest);
             } else {
-                boundMakespan(machine, placed, rows, first + machine, width, rest);
+                boundGreatest(machine, placed, rows, first + machine, width, rest);
             }
         }
     }
@@ -57,7 +65,7 @@ final class MachineBounds {
             if (!placed[job]) {
                 time += work[machine][index];
                 weight += shop.cost.weight[job];
-                long own = shop.cost.weight[job] * (time + tails[machine][index] - shop.cost.due[job]);
+                long own = shop.cost.weight[job] * (time + tails[machine][index]);
                 cost += own;
                 ownCost[job] = own;
                 weightUpTo[job] = weight;
@@ -73,7 +81,7 @@ final class MachineBounds {
         }
     }
 
-    private void boundMakespan(int machine, boolean[] placed, int[] rows, int first, int width, long[] rest) {
+    private void boundGreatest(int machine, boolean[] placed, int[] rows, int first, int width, long[] rest) {
         int[] order = jobs[machine];
         long time = 0;
         int shortest = Integer.MAX_VALUE;

@@ -3,7 +3,7 @@ package flowshop.model.shop;
 /** The latest completion time. */
 public final class Makespan extends Cost {
     public Makespan(int jobs) {
-        super(new int[jobs], new long[jobs]);
+        super(new int[jobs], new long[jobs], false);
     }
 
     @Override
@@ -12,27 +12,12 @@ public final class Makespan extends Cost {
     }
 
     @Override
-    public long combine(long value, long other) {
-        return Math.max(value, other);
+    public long shifted(long value, long shift, long lateWeight) {
+        return value == 0 ? 0 : value + shift;
     }
 
     @Override
-    public long delayCost(long totalWeight) {
-        return 1;
-    }
-
-    @Override
-    public long delayPaidBy(long saving, long totalWeight) {
-        return 0;
-    }
-
-    @Override
-    public boolean isSum() {
-        return false;
-    }
-
-    @Override
-    public long include(long value, int job, int completion) {
-        return Math.max(value, completion);
+    public Cost withDue(int[] newDue) {
+        return this;
     }
 }

@@ -10,14 +10,22 @@ public enum Rule {
     SKIPS,
     /** Sequence-dependent setup times, which may run before the job arrives. */
     SETUPS,
-    /** Setup times that depend on the job alone, and may run before it arrives; see {@link Shop#lags}. */
-    JOB_SETUPS,
+    /** Time lags: least waits, and setups that depend on the job alone; see {@link Shop#lags}. */
+    LAGS,
+    /** Some job may wait only so long between two machines; see {@link Shop#slacks}. */
+    MAX_WAITS,
     /** A job occupies a machine until it starts on its next one. */
     BLOCKING,
     /** A job never waits between two machines. */
     NO_WAIT,
     /** In a sum over jobs, some job has a weight other than 1. */
     WEIGHTS,
-    /** In a sum over jobs, some job costs nothing until a time after 0. */
-    DUE_DATES
+    /** Some job is not late until a time after 0. */
+    DUE_DATES,
+    /** Some machine stops at times; see {@link Shop#operations}. */
+    BREAKS,
+    /** The sum of a job's setups stands in for its completion, and times do not count. */
+    SETUP_SUM,
+    /** An order must be good enough by other objectives; see {@link Limit}. */
+    LIMITS
 }

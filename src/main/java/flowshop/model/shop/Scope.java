@@ -21,11 +21,22 @@ public record Scope(Set<Class<? extends Cost>> costs, Set<Rule> rules) {
             Rule.RELEASES,
             Rule.SKIPS,
             Rule.SETUPS,
-            Rule.JOB_SETUPS,
+            Rule.LAGS,
+            Rule.MAX_WAITS,
             Rule.BLOCKING,
             Rule.NO_WAIT,
             Rule.WEIGHTS,
             Rule.DUE_DATES);
+
+    /** All rules by which a job takes one front to the next, and a later front never to an earlier one. */
+    public static final Scope MONOTONE = LINEAR.anyCost().with(Rule.BREAKS, Rule.SETUP_SUM);
+
+    /** The same rules for every cost. */
+    public Scope anyCost() {
+        return new Scope(
+                Set.of(Makespan.class, WeightedTardiness.class, MaxTardiness.class, LateJobs.class, Clocked.class),
+                rules);
+    }
 
     /** The same costs under these rules too. */
     public Scope with(Rule... more) {

@@ -8,6 +8,11 @@ import java.util.Arrays;
  * numbered from 0, and the number {@link #families} stands for no job: before a machine's first, and after its last.
  */
 public final class SetupTimes {
+    /** Gives a setup. */
+    public interface Lookup {
+        int between(int fromFamily, int toFamily, int machine);
+    }
+
     /** Per job, its family. */
     public final int[] family;
 
@@ -54,6 +59,43 @@ public final class SetupTimes {
         origin = original.origin + original.stride * (initial.length - 1);
         fromStride = original.toStride;
         toStride = original.fromStride;
+    }
+
+    /** No setups, for this many jobs and machines. */
+    public static SetupTimes none(int jobs, int machines) {
+        return new SetupTimes(new int[jobs], new int[machines], new int[4], 1, 1);
+    }
+
+    /** The setups of other machines, as a function gives them. Each machine starts from no job. */
+    public SetupTimes derive(int machines, boolean alike, Lookup lookup) {
+        int tables = alike ? 1 : machines;
+        int[] derived = new int[(families + 1) * (families + 1) * tables];
+        for (int from = 0; from <= families; from++) {
+            for (int to = 0; to < families; to++) {
+                for (int machine = 0; machine < tables; machine++) {
+                    derived[(from * (families + 1) + to) * tables + machine] = lookup.between(from, to, machine);
+                }
+            }
+        }
+        int[] noJob = new int[machines];
+        Arrays.fill(noJob, families);
+        return new SetupTimes(family, noJob, derived, families, tables);
+    }
+
+    /** The setups of one machine that does those of all. */
+    public SetupTimes summed() {
+        return derive(1, true, (from, to, _) -> {
+            int sum = 0;
+            for (int machine = 0; machine < initial.length; machine++) {
+                sum += fromStart(from, to, machine);
+            }
+            return sum;
+        });
+    }
+
+    /** As {@link #between}, but no job stands for the family that the machine is set up for at the start. */
+    public int fromStart(int fromFamily, int toFamily, int machine) {
+        return between(fromFamily == families ? initial[machine] : fromFamily, toFamily, machine);
     }
 
     /** The same table read backward in time, with the machines reversed. */

@@ -4,6 +4,7 @@ import com.oracle.svm.core.AlwaysInline;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,16 @@ public final class Shop {
 
     /**
      * The time lag before each operation, indexed as {@link #times}: the least time from the end of the job's last
-     * operation, or from its release, to the start of this one. It is minus the job's own setup, which may begin that
-     * long before the job arrives. Empty unless the shop has {@link Rule#JOB_SETUPS}.
+     * operation, or from its release, to the start of this one. It is the least wait less the job's own setup, which may
+     * begin before the job arrives. Empty unless the shop has {@link Rule#LAGS}.
      */
     public final int[] lags;
+
+    /**
+     * Likewise, by how much that time may exceed the lag, or {@link Operations#NO_LIMIT}. Empty unless the shop has
+     * {@link Rule#MAX_WAITS}.
+     */
+    public final int[] slacks;
 
     /** Per machine; 0 for one that no job visits. */
     public final int[] ready;
@@ -36,7 +43,7 @@ public final class Shop {
     public final Cost cost;
     public final Set<Rule> rules;
 
-    /** No job in any order of any of the jobs is completed later than this. */
+    /** No job in any order of any of the jobs is completed later than this, if no machine stops. */
     public final int longest;
 
     /** Per job, the least time from its release to its completion. */
@@ -45,61 +52,140 @@ public final class Shop {
     /** Per machine, the sum of its times. */
     public final int[] loads;
 
+    /** With {@link Rule#BREAKS}, the operations as they are timed. All other fields then ignore the breaks. */
+    public final @Nullable Operations operations;
+
+    public final List<Limit> limits;
+
+    private final Passages passages;
     private @Nullable Shop mirror;
 
-    /** @param buffers {@link Rule#BLOCKING}, {@link Rule#NO_WAIT} or neither; the numbers show the other rules */
-    public Shop(int[] times, int[] lags, int[] ready, int[] release, SetupTimes setups, Cost cost, Set<Rule> buffers) {
-        this.times = times;
-        this.lags = Arrays.stream(lags).anyMatch(lag -> lag != 0) ? lags : new int[0];
+    /** A linear shop. The numbers show its rules. */
+    public Shop(Passages passages, int[] ready, int[] release, SetupTimes setups, Cost cost) {
+        this.passages = passages;
         this.ready = ready;
         this.release = release;
         this.setups = setups;
         this.cost = cost;
+        times = passages.times();
+        lags = passages.lags();
+        slacks = passages.slacks();
+        operations = null;
+        limits = List.of();
         jobs = release.length;
         machines = ready.length;
         totals = new int[jobs];
         loads = new int[machines];
+        for (int job = 0; job < jobs; job++) {
+            for (int machine = 0; machine < machines; machine++) {
+                totals[job] += work(job, machine) + lag(job, machine);
+                loads[machine] += work(job, machine);
+            }
+        }
+        rules = findRules();
+        longest = Math.toIntExact(
+                Math.max(largest(ready), largest(release)) + longestPath() + (long) jobs * setups.longest());
+    }
 
+    private Shop(Shop original, @Nullable Operations operations, List<Limit> limits, Set<Rule> rules) {
+        this.operations = operations;
+        this.limits = limits;
+        this.rules = Collections.unmodifiableSet(rules);
+        passages = original.passages;
+        times = original.times;
+        lags = original.lags;
+        slacks = original.slacks;
+        ready = original.ready;
+        release = original.release;
+        setups = original.setups;
+        cost = original.cost;
+        jobs = original.jobs;
+        machines = original.machines;
+        totals = original.totals;
+        loads = original.loads;
+        longest = original.longest;
+    }
+
+    /** One machine that does the setups of all, and takes the same time for each job. No job can wait, so it is a tour. */
+    public static Shop oneMachine(int jobs, int time, SetupTimes setups) {
+        int[] times = new int[jobs];
+        Arrays.fill(times, time);
+        Passages passages = Passages.of(times, Rule.NO_WAIT);
+        return new Shop(passages, new int[1], new int[jobs], setups.summed(), new Makespan(jobs));
+    }
+
+    /** The same shop, timed by these operations where their machines ever stop. */
+    public Shop withBreaks(Operations stopping) {
+        return stopping.hasBreaks() ? new Shop(this, stopping, limits, rulesWith(Rule.BREAKS, true)) : this;
+    }
+
+    public Shop withSetupSum() {
+        return new Shop(this, operations, limits, rulesWith(Rule.SETUP_SUM, true));
+    }
+
+    /** The same shop under other limits, or none. */
+    public Shop withLimits(List<Limit> newLimits) {
+        return newLimits.equals(limits)
+                ? this
+                : new Shop(this, operations, List.copyOf(newLimits), rulesWith(Rule.LIMITS, !newLimits.isEmpty()));
+    }
+
+    /** The line without breaks and limits, under another cost. */
+    public Shop linear(Cost newCost) {
+        return new Shop(passages, ready, release, setups, newCost);
+    }
+
+    private Set<Rule> rulesWith(Rule rule, boolean holds) {
+        Set<Rule> changed = EnumSet.of(rule);
+        changed.addAll(rules);
+        changed.removeIf(other -> other == rule && !holds);
+        return changed;
+    }
+
+    /**
+     * With queues, each operation of a critical path is the path's first of a job or of a machine. Under blocking the
+     * path goes back a machine at most with each job, unless machines are skipped. Else it may hold every operation.
+     */
+    private long longestPath() {
         long peaks = 0;
-        int least = 0;
+        long waits = 0;
         int[] machinePeaks = new int[machines];
+        int[] lagPeaks = new int[machines];
         for (int job = 0; job < jobs; job++) {
             int jobPeak = 0;
             for (int machine = 0; machine < machines; machine++) {
-                least = Math.min(least, times[job * machines + machine]);
-                int time = work(job, machine);
-                totals[job] += time + lag(job, machine);
-                loads[machine] += time;
-                jobPeak = Math.max(jobPeak, time);
-                machinePeaks[machine] = Math.max(machinePeaks[machine], time);
+                jobPeak = Math.max(jobPeak, work(job, machine));
+                machinePeaks[machine] = Math.max(machinePeaks[machine], work(job, machine));
+                lagPeaks[machine] = Math.max(lagPeaks[machine], lag(job, machine));
+                waits += Math.max(lag(job, machine), 0);
             }
             peaks += jobPeak;
         }
-        rules = findRules(buffers, least == SKIP);
-
-        // With queues, each operation of a critical path is the path's first of a job or of a machine. Under blocking
-        // the path goes back a machine at most with each job, unless machines are skipped.
-        long work = sum(loads);
-        if (buffers.isEmpty()) {
-            work = Math.min(work, peaks + sum(machinePeaks));
-        } else if (has(Rule.BLOCKING) && !has(Rule.SKIPS)) {
-            work = Math.min(work, ((long) jobs + machines) * largest(machinePeaks));
+        long all = sum(loads) + waits;
+        if (has(Rule.MAX_WAITS) || has(Rule.NO_WAIT) || (has(Rule.BLOCKING) && has(Rule.SKIPS))) {
+            return all;
         }
-        longest = Math.toIntExact(Math.max(largest(ready), largest(release)) + work + (long) jobs * setups.longest());
+        return Math.min(
+                all,
+                has(Rule.BLOCKING)
+                        ? ((long) jobs + machines) * largest(machinePeaks)
+                        : peaks + sum(machinePeaks) + sum(lagPeaks));
     }
 
-    private Set<Rule> findRules(Set<Rule> buffers, boolean skips) {
+    private Set<Rule> findRules() {
         Set<Rule> found = EnumSet.noneOf(Rule.class);
         for (Rule rule : Rule.values()) {
             boolean holds = switch (rule) {
                 case READY_TIMES -> largest(ready) > 0;
                 case RELEASES -> largest(release) > 0;
-                case SKIPS -> skips;
+                case SKIPS -> Arrays.stream(times).min().orElse(0) == SKIP;
                 case SETUPS -> setups.longest() > 0;
-                case JOB_SETUPS -> lags.length > 0;
-                case BLOCKING, NO_WAIT -> buffers.contains(rule);
+                case LAGS -> lags.length > 0;
+                case MAX_WAITS -> slacks.length > 0;
+                case BLOCKING, NO_WAIT -> passages.buffers() == rule;
                 case WEIGHTS -> cost.isSum() && Arrays.stream(cost.weight).anyMatch(weight -> weight != 1);
                 case DUE_DATES -> largest(cost.due) > 0;
+                case BREAKS, SETUP_SUM, LIMITS -> false;
             };
             if (holds) {
                 found.add(rule);
@@ -133,6 +219,11 @@ public final class Shop {
         return lags.length == 0 ? 0 : lags[job * machines + machine];
     }
 
+    /** The slack before the job's operation on a machine; 0 if it skips the machine, which takes no time. */
+    public int slackTo(int job, int machine) {
+        return slacks.length == 0 ? Operations.NO_LIMIT : visits(job, machine) ? slacks[job * machines + machine] : 0;
+    }
+
     /** The mean time of an operation. */
     public double meanTime() {
         return (double) sum(loads) / ((long) jobs * machines);
@@ -144,30 +235,14 @@ public final class Shop {
      */
     public synchronized Shop mirror() {
         if (mirror == null) {
-            int[] mirrorTimes = new int[times.length];
-            int[] mirrorLags = new int[lags.length];
-            for (int job = 0; job < jobs; job++) {
-                int lagAfter = 0;
-                for (int machine = machines - 1, at = job * machines; machine >= 0; machine--, at++) {
-                    mirrorTimes[at] = times[job * machines + machine];
-                    if (lags.length > 0 && visits(job, machine)) {
-                        mirrorLags[at] = lagAfter;
-                        lagAfter = lag(job, machine);
-                    }
-                }
-            }
-            Set<Rule> buffers = EnumSet.of(Rule.BLOCKING, Rule.NO_WAIT);
-            buffers.retainAll(rules);
-            mirror = new Shop(
-                    mirrorTimes,
-                    mirrorLags,
-                    new int[machines],
-                    new int[jobs],
-                    setups.mirror(),
-                    new Makespan(jobs),
-                    buffers);
+            mirror = mirror(new int[jobs]);
         }
         return mirror;
+    }
+
+    /** The mirror with releases of its own. */
+    public Shop mirror(int[] releases) {
+        return new Shop(passages.mirror(machines), new int[machines], releases, setups.mirror(), new Makespan(jobs));
     }
 
     private static int largest(int[] numbers) {

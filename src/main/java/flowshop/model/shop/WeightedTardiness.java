@@ -3,7 +3,7 @@ package flowshop.model.shop;
 /** The sum over jobs of weight x max(0, completion - due). Flowtime is this sum with the releases as due dates. */
 public final class WeightedTardiness extends Cost {
     public WeightedTardiness(int[] due, long[] weight) {
-        super(due, weight);
+        super(due, weight, true);
     }
 
     @Override
@@ -12,27 +12,17 @@ public final class WeightedTardiness extends Cost {
     }
 
     @Override
-    public long combine(long value, long other) {
-        return value + other;
-    }
-
-    @Override
-    public long delayCost(long totalWeight) {
-        return totalWeight;
-    }
-
-    @Override
     public long delayPaidBy(long saving, long totalWeight) {
         return saving / Math.max(totalWeight, 1);
     }
 
     @Override
-    public boolean isSum() {
-        return true;
+    public long shifted(long value, long shift, long lateWeight) {
+        return value + shift * lateWeight;
     }
 
     @Override
-    public long include(long value, int job, int completion) {
-        return value + ofJob(job, completion);
+    public Cost withDue(int[] newDue) {
+        return new WeightedTardiness(newDue, weight);
     }
 }

@@ -1,7 +1,9 @@
 package flowshop.search.beam;
 
+import flowshop.kernel.Kernels;
 import flowshop.kernel.beam.Beam;
 import flowshop.kernel.beam.BeamSize;
+import flowshop.kernel.beam.StandIn;
 import flowshop.kernel.guide.Guide;
 import flowshop.kernel.guide.Statistics;
 import flowshop.model.shop.Shop;
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One beam search from the empty order to a whole one, as wide as its time and the memory allow. The width is worked
- * out again at each depth, so the pass ends on time on any machine. It runs on one worker.
+ * out again at each depth, so the pass ends on time on any machine. It runs on one worker, and on
+ * the {@link StandIn} for its shop.
  */
 public final class BeamPass {
     /** Room for the pass to turn out faster than planned. */
@@ -30,6 +33,8 @@ public final class BeamPass {
     private static final int LEAST_PASSES = 4;
 
     private final Worker worker;
+    private final StandIn standIn;
+    private final Kernels kernels;
     private final Shop shop;
     private final Guide guide;
     private final int slots;
@@ -49,9 +54,11 @@ public final class BeamPass {
     public BeamPass(Worker worker, Guide guide) {
         this.worker = worker;
         this.guide = guide;
-        shop = worker.shop;
-        slots = affordableSlots(worker);
-        mostCapacity = Math.max(worker.kernels.beamCapacity(slots), 1);
+        standIn = worker.kernels.standIn();
+        shop = standIn.shop();
+        kernels = worker.kernels.on(shop);
+        slots = affordableSlots();
+        mostCapacity = Math.max(kernels.beamCapacity(slots), 1);
         shares = new double[shop.jobs];
         Arrays.setAll(shares, guide::widthShare);
         nodeWorkFrom = new double[shop.jobs + 1];
@@ -66,10 +73,10 @@ public final class BeamPass {
 
     /** Whether a useful pass fits the memory, and half of what is left of the run. */
     static boolean affordable(Worker worker) {
-        int slots = Math.min(worker.shop.jobs, LEAST_SLOTS);
-        return Beam.SCOPE.covers(worker.shop)
-                && worker.kernels.beamCapacity(slots) > 0
-                && 2 * narrowestWork(worker.shop, slots) < (double) worker.left();
+        Shop shop = worker.kernels.standIn().shop();
+        int slots = Math.min(shop.jobs, LEAST_SLOTS);
+        return worker.kernels.on(shop).beamCapacity(slots) > 0
+                && 2 * narrowestWork(shop, slots) < (double) worker.left();
     }
 
     private static double narrowestWork(Shop shop, int slots) {
@@ -78,17 +85,16 @@ public final class BeamPass {
     }
 
     /** As many as are of use and fit the memory, but fewer if the narrowest pass would take too much of the run. */
-    private static int affordableSlots(Worker worker) {
-        Shop shop = worker.shop;
-        Statistics statistics = worker.kernels.statistics();
+    private int affordableSlots() {
+        Statistics statistics = kernels.statistics();
         // A sum with families does far worse with the whole list, so it keeps the short one.
         boolean fewSuit = shop.cost.isSum() ? !statistics.comesInFamilies() : statistics.neighboursMatter();
-        int slots = Math.min(worker.kernels.beamSlots(), fewSuit ? shop.jobs : AMPLE_SLOTS);
-        while (slots > LEAST_SLOTS
-                && LEAST_PASSES * (slots > AMPLE_SLOTS ? 2 : 1) * narrowestWork(shop, slots) > (double) worker.left()) {
-            slots /= 2;
+        int count = Math.min(kernels.beamSlots(), fewSuit ? shop.jobs : AMPLE_SLOTS);
+        while (count > LEAST_SLOTS
+                && LEAST_PASSES * (count > AMPLE_SLOTS ? 2 : 1) * narrowestWork(shop, count) > (double) worker.left()) {
+            count /= 2;
         }
-        return Math.min(Math.max(slots, LEAST_SLOTS), shop.jobs);
+        return Math.min(Math.max(count, LEAST_SLOTS), shop.jobs);
     }
 
     /** About how many ticks a pass of width 1 takes. */
@@ -99,10 +105,12 @@ public final class BeamPass {
     /**
      * Runs a pass of about this many ticks, and offers its order.
      *
-     * @param cutoff only orders under this value are of interest
+     * @param wanted only orders under this value are of interest
      * @return its value, or {@link Long#MAX_VALUE} if no order was left or the run ended
      */
-    public long run(long ticks, double greediness, long cutoff) {
+    public long run(long ticks, double greediness, long wanted) {
+        boolean proves = Beam.SCOPE.covers(worker.shop);
+        long cutoff = proves ? wanted : Long.MAX_VALUE;
         long started = worker.now();
         long workBefore = worker.work();
         // The last pass's speed counts as if it had been measured over a twentieth of this one.
@@ -118,15 +126,15 @@ public final class BeamPass {
                     Math.min((double) (started + ticks - worker.now()), UTMOST_SHARE * (double) worker.left());
             double width = shares[depth] * (ticksLeft / ticksPerWork - depthWorkFrom[depth]) / nodeWorkFrom[depth];
             if (!sized.step((int) Math.max(width, 1), cutoff, worker::spend)) {
-                if (sized.exhaustive()) {
+                if (proves && sized.exhaustive()) {
                     worker.prove(cutoff);
                 }
                 return Long.MAX_VALUE;
             }
             ticksPerWork = (worker.now() - started + priorTicks) / (worker.work() - workBefore + priorWork);
         }
-        long value = worker.evaluate(sized.best());
-        if (sized.exhaustive()) {
+        long value = worker.evaluate(standIn.forward(sized.best()));
+        if (proves && sized.exhaustive()) {
             worker.prove(Math.min(value, cutoff));
         }
         return value;
@@ -135,7 +143,7 @@ public final class BeamPass {
     private Beam sizedBeam(double width) {
         if (beam == null || beam.capacity() < Math.min(width, mostCapacity)) {
             beam = null; // The old arrays may be collected while the new ones are made.
-            beam = worker.kernels.beam(guide, (int) Math.min(SPARE_CAPACITY * width, mostCapacity), slots);
+            beam = kernels.beam(guide, (int) Math.min(SPARE_CAPACITY * width, mostCapacity), slots);
         }
         return beam;
     }

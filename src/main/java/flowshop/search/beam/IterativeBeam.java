@@ -1,5 +1,7 @@
 package flowshop.search.beam;
 
+import flowshop.kernel.Kernels;
+import flowshop.model.shop.Shop;
 import flowshop.search.run.Worker;
 
 /**
@@ -39,12 +41,14 @@ public final class IterativeBeam {
 
     public IterativeBeam(Worker worker) {
         this.worker = worker;
-        pass = new BeamPass(worker, worker.kernels.guide());
-        probing = !worker.shop.cost.isSum() && !worker.kernels.statistics().neighboursMatter();
+        Shop shop = worker.kernels.standIn().shop();
+        Kernels kernels = worker.kernels.on(shop);
+        pass = new BeamPass(worker, kernels.guide());
+        probing = !shop.cost.isSum() && !kernels.statistics().neighboursMatter();
         greediness = probing ? FIRST_GREEDINESS : 0;
     }
 
-    /** Whether beams honour the shop's rules, and the worker has the time and memory for one. */
+    /** Whether the worker has the time and memory for a beam. */
     public static boolean affordable(Worker worker) {
         return BeamPass.affordable(worker);
     }

@@ -1,5 +1,6 @@
 package flowshop.search.bound;
 
+import flowshop.kernel.line.Tails;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.tree.Tree;
 import flowshop.kernel.tree.TwoEndedTree;
@@ -52,7 +53,7 @@ final class BranchAndBound implements ExactSearch {
             return shop.jobs <= EASY_JOBS ? SURE : LIKELY;
         } else if (shop.jobs <= SOME_JOBS) {
             return tight ? LIKELY : shop.has(Rule.SETUPS) || shop.has(Rule.BLOCKING) ? POSSIBLE / 2 : POSSIBLE;
-        } else if (shop.cost.isSum() || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
+        } else if (!Tails.SCOPE.covers(shop) || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
             return 0;
         }
         return tight ? POSSIBLE : UNLIKELY;
@@ -90,7 +91,7 @@ final class BranchAndBound implements ExactSearch {
             jobs[depth] = new int[jobs.length - depth];
             bounds[depth] = new long[jobs.length - depth];
         }
-        waiting[depth] = tree.branch(worker.bestValue(), jobs[depth], bounds[depth]);
+        waiting[depth] = tree.branch(worker.cutoff(), jobs[depth], bounds[depth]);
         worker.spend(tree.work());
     }
 
@@ -98,7 +99,7 @@ final class BranchAndBound implements ExactSearch {
     private int takeBestChild() {
         long[] childBounds = bounds[depth];
         int best = -1;
-        long least = worker.bestValue();
+        long least = worker.cutoff();
         for (int child = 0; child < waiting[depth]; child++) {
             if (childBounds[child] < least) {
                 least = childBounds[child];

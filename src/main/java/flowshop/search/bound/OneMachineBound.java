@@ -1,11 +1,19 @@
 package flowshop.search.bound;
 
+import flowshop.kernel.Orders;
 import flowshop.kernel.tree.Relaxation;
+import flowshop.model.shop.Clocked;
+import flowshop.model.shop.LateJobs;
 import flowshop.model.shop.Makespan;
+import flowshop.model.shop.MaxTardiness;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.WeightedTardiness;
 import flowshop.search.run.Worker;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.stream.LongStream;
 
 /** The job-based and machine-based bounds (Taillard 1993): each job as if it were alone, and each machine. */
 public final class OneMachineBound {
@@ -24,29 +32,21 @@ public final class OneMachineBound {
             alone = shop.cost.include(alone, job, shop.release[job] + shop.totals[job]);
         }
         worker.prove(alone);
-        long machineWork =
-                (long) shop.jobs * (shop.cost.isSum() ? SORT_WORK : 10) + shop.setups.times.length / shop.machines;
+        long machineWork = (long) shop.jobs * (shop.cost instanceof Makespan ? 10 : SORT_WORK)
+                + shop.setups.times.length / shop.machines;
         for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             worker.prove(
-                    switch (shop.cost) {
+                    switch (shop.cost.withoutClock()) {
                         case Makespan _ -> makespan(shop, relaxed);
+                        case MaxTardiness _ -> greatestTardiness(shop, relaxed);
                         case WeightedTardiness _ -> weightedLateness(shop, relaxed);
+                        case LateJobs _ -> lateJobs(shop, relaxed);
+                        case Clocked _ -> throw new IllegalStateException("the clock was taken off");
                     });
             if (!worker.spend(machineWork)) {
                 return;
             }
         }
-    }
-
-    /** The machine cannot begin with a job, or with the setup for it, before this. */
-    static long earliestStart(Shop shop, Relaxation relaxed) {
-        long earliest = Integer.MAX_VALUE;
-        for (int job = 0; job < shop.jobs; job++) {
-            if (relaxed.visits(job)) {
-                earliest = Math.min(earliest, relaxed.head(job) - relaxed.setup(job));
-            }
-        }
-        return Math.max(earliest, shop.ready[relaxed.machine()]);
     }
 
     private static long makespan(Shop shop, Relaxation relaxed) {
@@ -58,12 +58,48 @@ public final class OneMachineBound {
                 tail = Math.min(tail, relaxed.tail(job));
             }
         }
-        return tail == Integer.MAX_VALUE ? 0 : earliestStart(shop, relaxed) + work + tail;
+        return tail == Integer.MAX_VALUE ? 0 : relaxed.end(work) + tail;
+    }
+
+    /** The jobs that visit the machine, by when they must leave it to be on time. */
+    private static int[] byDueDate(Shop shop, Relaxation relaxed) {
+        return Arrays.stream(Orders.by(shop.jobs, job -> (double) shop.cost.due[job] - relaxed.tail(job)))
+                .filter(relaxed::visits)
+                .toArray();
+    }
+
+    /** That order makes the greatest lateness least (Jackson 1955). */
+    private static long greatestTardiness(Shop shop, Relaxation relaxed) {
+        long work = 0;
+        long greatest = 0;
+        for (int job : byDueDate(shop, relaxed)) {
+            work += relaxed.work(job);
+            greatest = Math.max(greatest, relaxed.end(work) + relaxed.tail(job) - shop.cost.due[job]);
+        }
+        return greatest;
+    }
+
+    /** Dropping the longest job so far whenever one is late leaves the fewest late (Moore 1968). They may be the lightest. */
+    private static long lateJobs(Shop shop, Relaxation relaxed) {
+        int[] jobs = Arrays.stream(byDueDate(shop, relaxed))
+                .filter(job -> shop.cost.weight[job] > 0)
+                .toArray();
+        PriorityQueue<Integer> kept = new PriorityQueue<>(Comparator.reverseOrder());
+        long work = 0;
+        for (int job : jobs) {
+            kept.add(relaxed.work(job));
+            work += relaxed.work(job);
+            if (relaxed.end(work) + relaxed.tail(job) > shop.cost.due[job]) {
+                work -= kept.remove();
+            }
+        }
+        LongStream weights = Arrays.stream(jobs).mapToLong(job -> shop.cost.weight[job]);
+        return weights.sorted().limit(jobs.length - kept.size()).sum() * shop.cost.grain();
     }
 
     /** Tardiness is at least lateness, and Smith's order makes the weighted sum of that least. */
     private static long weightedLateness(Shop shop, Relaxation relaxed) {
-        long time = earliestStart(shop, relaxed);
+        long time = relaxed.begin();
         long sum = 0;
         for (int job : relaxed.smithOrder()) {
             time += relaxed.work(job);

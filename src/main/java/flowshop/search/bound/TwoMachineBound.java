@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class TwoMachineBound {
     public static final Scope SCOPE = Scope.TEXTBOOK
-            .with(Rule.RELEASES, Rule.SETUPS, Rule.BLOCKING, Rule.NO_WAIT)
+            .with(Rule.RELEASES, Rule.SETUPS, Rule.LAGS, Rule.MAX_WAITS, Rule.BLOCKING, Rule.NO_WAIT, Rule.LIMITS)
             .only(Makespan.class);
 
     /** It tries neighbours, then machines further apart, until it has sorted this many jobs. */
@@ -33,7 +33,7 @@ public final class TwoMachineBound {
         long[] starts = new long[shop.machines];
         for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             Arrays.setAll(tails[relaxed.machine()], relaxed::tail);
-            starts[relaxed.machine()] = OneMachineBound.earliestStart(shop, relaxed);
+            starts[relaxed.machine()] = relaxed.begin();
         }
         int sorted = 0;
         for (int apart = 1; apart < shop.machines; apart++) {
@@ -51,7 +51,7 @@ public final class TwoMachineBound {
         int[] lags = new int[shop.jobs];
         Arrays.setAll(lags, job -> tails[first][job] - tails[second][job] - shop.work(job, second));
         long firstEnd = 0;
-        long secondEnd = 0;
+        long secondEnd = Integer.MIN_VALUE;
         int tail = Integer.MAX_VALUE;
         for (int job : Orders.by(
                 shop.jobs,

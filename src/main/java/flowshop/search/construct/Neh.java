@@ -3,6 +3,7 @@ package flowshop.search.construct;
 import flowshop.kernel.Orders;
 import flowshop.kernel.moves.BestInsertion;
 import flowshop.kernel.moves.Moves;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import flowshop.search.run.Worker;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ public final class Neh {
 
     private static double turn(Shop shop, int job) {
         if (!shop.cost.isSum()) {
-            return -shop.totals[job];
+            return shop.has(Rule.DUE_DATES) ? shop.cost.due[job] : -shop.totals[job];
         }
         return shop.cost.weight[job] == 0
                 ? Double.MAX_VALUE

@@ -1,6 +1,8 @@
 package flowshop.search.construct;
 
 import flowshop.kernel.Orders;
+import flowshop.kernel.line.Recurrence;
+import flowshop.model.shop.LateJobs;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import flowshop.search.run.Worker;
@@ -14,8 +16,32 @@ public final class SortingRules {
         Shop shop = worker.shop;
         worker.evaluate(Orders.by(shop.jobs, job -> shop.cost.isSum() ? smith(shop, job) : johnson(shop, job)));
         if (!Scope.TEXTBOOK.covers(shop) && worker.running()) {
-            worker.evaluate(Orders.by(shop.jobs, job -> Math.max(shop.cost.due[job], shop.release[job])));
+            int[] byDate = Orders.by(shop.jobs, job -> Math.max(shop.cost.due[job], shop.release[job]));
+            worker.evaluate(byDate);
+            if (shop.cost.withoutClock() instanceof LateJobs && Recurrence.SCOPE.covers(shop)) {
+                worker.evaluate(lateJobsLast(shop, byDate));
+            }
         }
+    }
+
+    /** Takes the jobs in turn, and puts off to the end each that would be late or cannot be. */
+    private static int[] lateJobsLast(Shop shop, int[] turns) {
+        Recurrence recurrence = new Recurrence(shop);
+        int width = recurrence.width();
+        int[] fronts = new int[2 * width];
+        recurrence.start(fronts, 0);
+        int[] order = new int[shop.jobs];
+        int first = 0;
+        int last = shop.jobs;
+        for (int job : turns) {
+            if (shop.cost.weight[job] > 0 && recurrence.pass(job, fronts, 0, width) <= shop.cost.due[job]) {
+                System.arraycopy(fronts, width, fronts, 0, width);
+                order[first++] = job;
+            } else {
+                order[--last] = job;
+            }
+        }
+        return order;
     }
 
     /** Smith's rule, as if the line were one machine. */

@@ -1,5 +1,6 @@
 package flowshop.search.greedy;
 
+import flowshop.kernel.line.Tails;
 import flowshop.kernel.moves.Moves;
 import flowshop.model.shop.Shop;
 import flowshop.search.run.Worker;
@@ -50,7 +51,7 @@ public final class IteratedGreedy {
         Shop shop = worker.shop;
         insertionSearch = new InsertionSearch(worker);
         inFamilies = worker.kernels.statistics().comesInFamilies();
-        settings = shop.cost.isSum() ? FOR_SUM : FOR_MAKESPAN;
+        settings = Tails.SCOPE.covers(shop) ? FOR_MAKESPAN : FOR_SUM;
         removed = Math.min(settings.removed(), shop.jobs - 1);
         temperature = settings.temperature()
                 * shop.meanTime()

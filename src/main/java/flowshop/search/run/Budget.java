@@ -31,6 +31,21 @@ public final class Budget {
         work = iterations == 0 ? UNLIMITED : Math.min(iterations, UNLIMITED / ITERATION - 1) * ITERATION;
     }
 
+    /** The limits of a part of the run that begins now, after this much work, and has this share of what is left. */
+    public Budget part(double share, long workDone) {
+        long now = System.nanoTime();
+        long nanosLeft = nanos == UNLIMITED ? nanos : nanos - (now - start);
+        if (!repeatable()) {
+            return new Budget(now, shareOf(nanosLeft, share), 0, interruption);
+        }
+        // The clock must not steer such a run, so any part may use all of the time.
+        return new Budget(now, nanosLeft, Math.max(shareOf(work - workDone, share) / ITERATION, 1), interruption);
+    }
+
+    private static long shareOf(long ticks, double share) {
+        return share == 1 ? ticks : (long) (share * (double) ticks);
+    }
+
     /** Whether ticks are work, so that the run must come out the same each time. */
     public boolean repeatable() {
         return work < UNLIMITED;
@@ -44,6 +59,12 @@ public final class Budget {
     /** The time limit in nanoseconds, or {@link #UNLIMITED}. */
     long nanos() {
         return nanos;
+    }
+
+    /** Looks whether the run must end, after this much work. */
+    public boolean over(long workDone) {
+        poll();
+        return interrupted || timedOut || workDone >= work;
     }
 
     public boolean interrupted() {

@@ -1,8 +1,8 @@
 package flowshop.search.run;
 
 import flowshop.kernel.Kernels;
-import flowshop.kernel.line.Recurrence;
 import flowshop.model.shop.Shop;
+import java.util.function.ToLongFunction;
 
 /**
  * One thread's hold on a run: its kernels, its random numbers, its share of the budget and the best order that it
@@ -20,7 +20,7 @@ public final class Worker {
 
     private final Budget budget;
     private final Incumbent incumbent;
-    private final Recurrence recurrence;
+    private final ToLongFunction<int[]> valuation;
 
     private long work;
     private long nextPoll;
@@ -39,7 +39,7 @@ public final class Worker {
         this.budget = budget;
         this.incumbent = incumbent;
         random = new SplitMix(seed);
-        recurrence = new Recurrence(shop);
+        valuation = kernels.valuation();
     }
 
     /** Counts work done, and returns whether the run goes on. */
@@ -88,13 +88,18 @@ public final class Worker {
         return bestValue;
     }
 
+    /** An order is truly better than the best only under this value; above it, it can at most win a tie. */
+    public long cutoff() {
+        return bestValue - bestValue % shop.cost.grain();
+    }
+
     public long bound() {
         return bound;
     }
 
     /** Works out the value of an order of all jobs, and offers it. */
     public long evaluate(int[] order) {
-        long value = recurrence.value(order, order.length);
+        long value = valuation.applyAsLong(order);
         offer(order, value);
         spend(kernels.timingWork(shop.jobs));
         return value;
@@ -103,16 +108,17 @@ public final class Worker {
     /** Hands in a copy of an order of all jobs, if it is better than the best known here. */
     public void offer(int[] order, long value) {
         if (value < bestValue) {
-            assert value == recurrence.value(order, shop.jobs) : "a kernel gave an order a wrong value";
+            assert value == valuation.applyAsLong(order) : "a kernel gave an order a wrong value";
             best = order.clone();
             bestValue = value;
             stopped |= incumbent.offer(best, value, precedence) || value <= bound;
         }
     }
 
-    /** Hands in a proof that no order has a value under this. */
+    /** Hands in a proof that no order has a value under this. What only breaks ties needs no proof. */
     public void prove(long lowerBound) {
-        bound = Math.max(bound, lowerBound);
+        long grain = shop.cost.grain();
+        bound = Math.max(bound, lowerBound - lowerBound % grain + grain - 1);
         incumbent.raiseBound(bound);
         stopped |= bestValue <= bound;
     }

@@ -21,7 +21,7 @@ class BeamTest {
 
     @Property(seed = "1", tries = 200)
     void theVectorAndTheScalarBeamBuildTheSameOrder(@ForAll Random random) {
-        Shop shop = Shops.any(random);
+        Shop shop = StandIn.of(Shops.any(random)).shop();
         int width = random.nextInt(1, shop.jobs > 100 ? 4 : 50);
         int slots = random.nextBoolean() ? shop.jobs : 1 + random.nextInt(shop.jobs);
         Beam vector = beam(shop, width, slots, true);
@@ -80,6 +80,6 @@ class BeamTest {
     }
 
     private static Shop small(Random random) {
-        return Samples.ruledShop(random, random.nextInt(1, 7), random.nextInt(1, 6));
+        return Samples.ruledShop(random, random.nextInt(1, 7), random.nextInt(1, 6), Beam.SCOPE);
     }
 }

@@ -27,7 +27,7 @@ class TreeTest {
 
     @Property(seed = "2", tries = 500)
     void theForwardTreeLosesNoOptimumUnderAnyRulesHoweverLittleItRemembers(@ForAll Random random) {
-        Shop shop = Samples.ruledShop(random, random.nextInt(1, 7), random.nextInt(1, 6));
+        Shop shop = Samples.ruledShop(random, random.nextInt(1, 7), random.nextInt(1, 6), ForwardTree.SCOPE);
         long optimum = Truth.optimum(shop);
         assertThat(bestBelow(shop, new ForwardTree(shop, 1 << 16), 0, optimum + 1))
                 .isEqualTo(optimum);

@@ -15,10 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class LowerBoundsTest {
-    @Property(seed = "1", tries = 1000)
+    @Property(seed = "1", tries = 5000)
     void noOrderBeatsTheBoundUnderAnyRules(@ForAll Random random) {
         Shop shop = Samples.ruledShop(random, random.nextInt(1, 6), random.nextInt(1, 6));
-        assertThat(bound(shop)).isLessThanOrEqualTo(Truth.optimum(shop));
+        assertThat(bound(shop) / shop.cost.grain()).isLessThanOrEqualTo(Truth.optimum(shop) / shop.cost.grain());
     }
 
     @Property(seed = "2", tries = 50)

@@ -16,10 +16,10 @@ class TabuSearchTest {
     private static final long WORK = 3_000_000;
 
     @Property(seed = "1", tries = 60)
-    void leavesLocalOptimaAndFindsTheBestOrderUnderAnyRules(@ForAll Random random) {
+    void leavesLocalOptimaAndFindsTheBestOrderUnderAnyLinearRules(@ForAll Random random) {
         var instance =
                 Samples.drawn(random, 7, random.nextInt(2, 7), Samples.someRules(random), Samples.someTimes(random));
-        Shop shop = Samples.shop(instance, Objective.MAKESPAN);
+        Shop shop = Samples.shop(instance.withoutBreaks(), Objective.MAKESPAN);
         Worker worker = WorkerPools.worker(shop);
         worker.evaluate(Samples.shuffled(random, shop.jobs));
         new TabuSearch(worker).improve(WORK);

@@ -4,16 +4,18 @@ import static flowshop.kernel.narrow.Lanes.all;
 import static flowshop.kernel.narrow.Lanes.load;
 
 import com.oracle.svm.core.AlwaysInline;
+import flowshop.model.shop.MaxTardiness;
 import flowshop.model.shop.Shop;
+import flowshop.model.shop.WeightedTardiness;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
 /**
- * A running sum of weighted tardiness in each lane. It does not fit a lane, so the upper and the lower half of each
- * tardiness's bits are summed apart, and moved to {@code long}s before either can overflow. Only the difference
- * between two readings of a lane has a meaning.
+ * The running value of some jobs in each lane. A sum of weighted tardiness does not fit a lane, so the upper and the
+ * lower half of each tardiness's bits are summed apart, and moved to {@code long}s before either can overflow. A greatest
+ * tardiness does fit. Other costs are worked out lane by lane.
  */
-final class LaneSums {
+final class LaneCosts {
     private static final int L = Lanes.COUNT;
     private static final int HALF = Short.SIZE / 2;
 
@@ -21,21 +23,40 @@ final class LaneSums {
     private static final int ROOM = 1 << (HALF - 1);
 
     private final Shop shop;
+    private final boolean inHalves;
+    private final boolean greatest;
     private final short[] low = new short[L];
     private final short[] high = new short[L];
     private final long[] settled = new long[L];
     private long room = ROOM;
 
-    LaneSums(Shop shop) {
+    LaneCosts(Shop shop) {
         this.shop = shop;
+        inHalves = shop.cost instanceof WeightedTardiness;
+        greatest = shop.cost instanceof MaxTardiness;
     }
 
-    /** Adds the cost of a job with these completions. */
-    void add(int job, short[] completions) {
+    /** Starts a lane again from 0. */
+    @AlwaysInline("called several times per move")
+    void reset(int lane) {
+        if (greatest) {
+            low[lane] = 0;
+        } else {
+            settled[lane] -= of(lane);
+        }
+    }
+
+    /** Adds the cost of a job with these completions. Lanes without a bit in {@code takingPart} may get any. */
+    void add(int job, short[] completions, int takingPart) {
         long weight = shop.cost.weight[job];
-        if (weight > ROOM) {
-            for (int lane = 0; lane < L; lane++) {
-                settled[lane] += shop.cost.ofJob(job, completions[lane]);
+        if (greatest) {
+            ShortVector due = all(Math.min(shop.cost.due[job], shop.longest));
+            load(completions, 0).sub(due).max(load(low, 0)).intoArray(low, 0);
+            return;
+        } else if (!inHalves || weight > ROOM) {
+            for (int lanes = takingPart; lanes != 0; lanes &= lanes - 1) {
+                int lane = Integer.numberOfTrailingZeros(lanes);
+                settled[lane] = shop.cost.include(settled[lane], job, completions[lane]);
             }
             return;
         }
