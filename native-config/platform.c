@@ -129,6 +129,14 @@ __attribute__((constructor)) static void before_main(int count, char **values) {
 
 int64_t flowshop_start_nanos(void) { return start_nanos; }
 
+/* The image has no database of time zones. The C library reads TZ and /etc/localtime, also when it is linked statically. */
+int flowshop_local_offset(int64_t epoch_second) {
+    time_t moment = (time_t) epoch_second;
+    struct tm local;
+    tzset();
+    return localtime_r(&moment, &local) ? (int) local.tm_gmtoff : 0;
+}
+
 const char *flowshop_argument(int index) { return arguments[index]; }
 
 /* Returns 0 to leave the size to the runtime. */

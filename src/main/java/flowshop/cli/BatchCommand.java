@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,22 +90,22 @@ final class BatchCommand implements RunnableCommand {
         FileExtensions.require(Format.JSON, output, "batch writes JSON Lines, so end the name in .jsonl");
         OutputDestination destination = OutputDestination.of("--output", output, console, inputs.toArray(File[]::new));
         Batch batch = new Batch(console, rules.prepare(common.readOptions(), console), limits.sharedBy(threads));
-        destination.write(out ->
-                batch.run(new InstanceFiles(files, common.reader(objective.value(), console), console), threads, out));
+        destination.write(out -> batch.run(
+                new InstanceFiles(files, common.reader(objective.values(), rules, console), console), threads, out));
         return batch.exitCode();
     }
 
     /** One run of the command. */
     private final class Batch {
         private final Console console;
-        private final UnaryOperator<Instance> addRules;
+        private final RuleOptions.Rules lineRules;
         private final ResourceLimits share;
         private final AtomicLong answered = new AtomicLong();
         private final AtomicLong failed = new AtomicLong();
 
-        Batch(Console console, UnaryOperator<Instance> addRules, ResourceLimits share) {
+        Batch(Console console, RuleOptions.Rules lineRules, ResourceLimits share) {
             this.console = console;
-            this.addRules = addRules;
+            this.lineRules = lineRules;
             this.share = share;
         }
 
@@ -147,9 +146,10 @@ final class BatchCommand implements RunnableCommand {
 
         private Report solve(InstanceFiles.Item item) {
             long start = System.nanoTime();
-            Instance instance = addRules.apply(item.instance().get());
+            Instance instance = lineRules.addTo(item.instance().get(), item.file());
             Options options = search.builder(share.afterHolding(instance))
                     .objective(objective.checkedFor(instance, console))
+                    .tieBreakers(objective.tieBreakers())
                     .threads(1)
                     .timeLimit(search.timeLeft(
                             instance,

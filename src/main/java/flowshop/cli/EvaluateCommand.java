@@ -8,6 +8,7 @@ import flowshop.cli.options.InstanceOptions;
 import flowshop.cli.options.ObjectiveOption;
 import flowshop.cli.options.OutputOptions;
 import flowshop.cli.options.RuleOptions;
+import flowshop.io.read.EarlierPlan;
 import flowshop.io.read.NameList;
 import flowshop.io.read.OrderReader;
 import flowshop.io.write.Report;
@@ -78,8 +79,9 @@ final class EvaluateCommand implements RunnableCommand {
         InputSource.checkStandardInputOnce(input.file(), rules.setupsFile(), common.timesFile(), sequenceFile);
         ResultOutputs outputs = output.open(console, false, input.file(), rules.setupsFile(), common.timesFile());
         Instance instance = rules.prepare(common.readOptions(), console)
-                .apply(input.read(common.reader(objective.value(), console), console));
-        Result result = Solver.evaluate(schedule(instance, console), objective.checkedFor(instance, console));
+                .addTo(input.read(common.reader(objective.values(), rules, console), console), input.file());
+        Result result = Solver.evaluate(
+                schedule(instance, console), objective.checkedFor(instance, console), objective.tieBreakers());
         console.catchSignals(() -> {});
         outputs.write(Report.ofGivenOrder(withSolvedBound(result), console.nanosSinceStart()));
         output.noteNamesOutsideAscii(instance, console);
@@ -94,7 +96,7 @@ final class EvaluateCommand implements RunnableCommand {
             }
             BigDecimal bound =
                     new BigDecimal(solved.getLast()).min(result.value()).max(result.lowerBound());
-            return new Result(result.schedule(), result.objective(), bound, result.stopReason());
+            return new Result(result.schedule(), result.objective(), bound, result.stopReason(), result.tieBreakers());
         } catch (NumberFormatException e) {
             throw new InvalidInputException("--as-solved is " + String.join(",", solved) + "; give two numbers");
         }
@@ -102,27 +104,20 @@ final class EvaluateCommand implements RunnableCommand {
 
     private Schedule schedule(Instance instance, Console console) {
         if (sequence != null) {
-            return schedule(instance, NameList.parse(sequence, "--sequence"), "--sequence");
+            return schedule(instance, EarlierPlan.of(NameList.parse(sequence, "--sequence")), "--sequence", console);
         }
         if (sequenceFile != null) {
             return InputSource.read(
                     sequenceFile,
                     console,
-                    (in, source) -> schedule(instance, OrderReader.read(in, source, instance, console::note), source));
+                    (in, source) ->
+                            schedule(instance, OrderReader.read(in, source, instance, console::note), source, console));
         }
         return Schedule.asGiven(instance);
     }
 
-    private static Schedule schedule(Instance instance, List<String> names, String source) {
-        int[] order = new int[names.size()];
-        for (int place = 0; place < order.length; place++) {
-            order[place] = instance.jobNumber(names.get(place));
-            if (order[place] < 0) {
-                throw new InvalidInputException(
-                        source + ": there is no job \"" + names.get(place) + "\"; use the jobs' names, such as \""
-                                + instance.jobs().getFirst().name() + "\", between commas");
-            }
-        }
-        return RuleOptions.withContext(source, () -> new Schedule(instance, order));
+    private static Schedule schedule(Instance instance, EarlierPlan plan, String source, Console console) {
+        return RuleOptions.withContext(
+                source, () -> plan.schedule(instance, note -> console.note(source + ": " + note)));
     }
 }

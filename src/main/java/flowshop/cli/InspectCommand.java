@@ -15,7 +15,7 @@ import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Objective;
 import java.io.File;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +26,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "inspect",
         header = "Show how a file is read, and solve nothing",
-        description = "Prints the sheet, the encoding, each column's role, the route, the unit, the rules and the first"
-                + " jobs. As JSON it prints the whole instance, which solve reads back.",
+        description =
+                "Prints the sheet, the encoding, each column's role, the route, the unit, the calendar, the rules and the first"
+                        + " jobs. As JSON it prints the whole instance, which solve reads back.",
         footer = {"flowshop inspect orders.xlsx", "flowshop inspect orders.csv --times products.csv --format json"})
 final class InspectCommand implements RunnableCommand {
     @Spec
@@ -64,9 +65,9 @@ final class InspectCommand implements RunnableCommand {
         InputSource.checkStandardInputOnce(input.file(), rules.setupsFile(), common.timesFile());
         OutputDestination destination =
                 OutputDestination.of("--output", output, console, input.file(), rules.setupsFile(), common.timesFile());
-        UnaryOperator<Instance> addRules = rules.prepare(common.readOptions(), console);
-        ParsedInstance parsed = input.parse(common.reader(Objective.MAKESPAN, console), console);
-        Instance instance = addRules.apply(parsed.instance());
+        RuleOptions.Rules lineRules = rules.prepare(common.readOptions(), console);
+        ParsedInstance parsed = input.parse(common.reader(List.of(Objective.MAKESPAN), rules, console), console);
+        Instance instance = lineRules.addTo(parsed.instance(), input.file());
         destination.write(out -> {
             if (chosen == Format.JSON) {
                 InstanceJson.write(instance, out);

@@ -5,6 +5,7 @@ import flowshop.cli.options.OptionValues;
 import flowshop.io.read.FirstColumn;
 import flowshop.io.read.Layout;
 import flowshop.io.read.date.DateOrder;
+import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.number.DecimalMark;
 import flowshop.io.write.Format;
 import flowshop.model.Buffers;
@@ -58,6 +59,7 @@ public final class Main {
                 .registerConverter(FirstColumn.class, OptionValues.oneOf(FirstColumn.values()))
                 .registerConverter(DecimalMark.class, OptionValues.oneOf(DecimalMark.values()))
                 .registerConverter(DateOrder.class, OptionValues.oneOf(DateOrder.values()))
+                .registerConverter(WrittenDate.class, OptionValues::date)
                 .registerConverter(Format.class, OptionValues.oneOf(Format.values()))
                 .registerConverter(String.class, FileNames::printable)
                 .registerConverter(BigDecimal.class, OptionValues::decimal)

@@ -30,11 +30,21 @@ final class ManPage {
         verbatim(commands.stream().map(ManPage::synopsis).toList());
         request(".SH DESCRIPTION");
         text("Solves the permutation flow shop problem: every job passes the machines in the same order, and one order"
-                + " of the jobs holds on all machines. Standard output holds the result alone; notes, errors and"
+                + " of the jobs holds on all machines. If a stage has several machines, a job takes one of them, and each"
+                + " machine has an order of its own. Standard output holds the result alone; notes, errors and"
                 + " progress go to standard error.");
         root.options().forEach(this::option);
         request(".SH COMMANDS");
         commands.forEach(this::command);
+        request(".SH DATES AND WORKING TIME");
+        text("With --start and --unit, releases, due dates, ready times and the ends of a break may be dates, such as"
+                + " 2027-01-04T06:00, 04.01.2027 or 4 Jan 2027 2:30 PM. A due date without an hour is the end of that day,"
+                + " and any other date its beginning. A number in an option counts from --start. A number in a file that"
+                + " has a start of its own counts from that, so it stays the same moment under --start.");
+        request(".PP");
+        text(
+                "--shifts, --break, --no-pause, --min-wait, --max-wait, --count and --stage may be repeated. A stage's name"
+                        + " means all its machines. Without a name, shifts, breaks and waits hold for the whole line.");
         request(".SH SWARM OPTIONS");
         text("The commands that search take these with --algorithm pso.");
         UsageHelp.options(commands.getFirst(), true).forEach(this::option);

@@ -11,9 +11,8 @@ import flowshop.cli.options.ObjectiveOption;
 import flowshop.cli.options.OutputOptions;
 import flowshop.cli.options.RuleOptions;
 import flowshop.cli.options.SearchOptions;
+import flowshop.io.read.EarlierPlan;
 import flowshop.io.read.OrderReader;
-import flowshop.io.read.text.Words;
-import flowshop.io.write.Figures;
 import flowshop.io.write.Report;
 import flowshop.model.Instance;
 import flowshop.platform.StandardStream;
@@ -22,7 +21,7 @@ import flowshop.search.Result;
 import flowshop.search.Solver;
 import java.io.File;
 import java.time.Duration;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,11 +32,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "solve",
         header = "Find the best order of the jobs",
-        description = "Ends at a proof of optimality, a limit or Ctrl-C, and prints the best schedule found.",
+        description = "Ends at a proof of optimality, a limit or Ctrl-C, and prints the best found.",
         footer = {
             "echo '[[5, 2], [3, 6.5], [1, 4]]' | flowshop solve",
             "flowshop solve jobs.csv --time-limit 5 --output plan.json --gantt plan.svg",
-            "flowshop solve jobs.csv --objective tardiness --fixed A,C --initial plan.json"
+            "flowshop solve jobs.csv --objective tardiness --fixed A,C --initial plan.json",
+            "flowshop solve jobs.csv --unit min --start now --shifts \"Mon-Fri 06:00-22:00\"",
+            "flowshop solve jobs.csv --count oven=2 --objective late-jobs,makespan"
         })
 final class SolveCommand implements RunnableCommand {
     @Spec
@@ -77,11 +78,11 @@ final class SolveCommand implements RunnableCommand {
         InputSource.checkStandardInputOnce(input.file(), rules.setupsFile(), common.timesFile(), initial);
         ResultOutputs outputs = output.open(console, stream, input.file(), rules.setupsFile(), common.timesFile());
         Instance instance = rules.prepare(common.readOptions(), console)
-                .apply(input.read(common.reader(objective.value(), console), console));
+                .addTo(input.read(common.reader(objective.values(), rules, console), console), input.file());
         console.catchSignals(() -> {});
-        Options options = search.builder(limits.afterHolding(instance))
+        Options options = withInitial(search.builder(limits.afterHolding(instance)), instance, console)
                 .objective(objective.checkedFor(instance, console))
-                .initial(initial == null ? List.of() : initialOrder(initial, instance, console))
+                .tieBreakers(objective.tieBreakers())
                 .timeLimit(search.timeLeft(instance, outputs::writeAllTo, console::nanosSinceStart))
                 .build();
         if (Duration.ZERO.equals(options.timeLimit())) {
@@ -95,7 +96,7 @@ final class SolveCommand implements RunnableCommand {
 
     private Result solve(Instance instance, Options options, Console console) {
         boolean showsProgress = console.showsProgress() && !(stream && console.isTerminal(StandardStream.OUTPUT));
-        ProgressReporter reporter = new ProgressReporter(console, options.objective(), stream, showsProgress);
+        ProgressReporter reporter = new ProgressReporter(console, options.objectives(), stream, showsProgress);
         try {
             Result result = Solver.solve(instance, options, reporter);
             reporter.finish(result);
@@ -105,19 +106,14 @@ final class SolveCommand implements RunnableCommand {
         }
     }
 
-    private static List<Integer> initialOrder(File file, Instance instance, Console console) {
-        return InputSource.read(file, console, (in, source) -> {
-            List<String> names = OrderReader.read(in, source, instance, console::note);
-            List<String> vanished =
-                    names.stream().filter(name -> instance.jobNumber(name) < 0).toList();
-            if (!vanished.isEmpty()) {
-                console.note(source + ": dropped " + Figures.count(vanished.size(), "job")
-                        + " that the instance lacks: " + Words.list(vanished));
-            }
-            return names.stream()
-                    .map(instance::jobNumber)
-                    .filter(job -> job >= 0)
-                    .toList();
+    private Options.Builder withInitial(Options.Builder builder, Instance instance, Console console) {
+        if (initial == null) {
+            return builder;
+        }
+        return InputSource.read(initial, console, (in, source) -> {
+            EarlierPlan plan = OrderReader.read(in, source, instance, console::note);
+            Consumer<String> notes = note -> console.note(source + ": " + note);
+            return builder.initial(plan.keptSequence(instance, notes)).initialOrders(plan.keptOrders(instance, notes));
         });
     }
 }

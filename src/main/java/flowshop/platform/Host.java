@@ -14,6 +14,9 @@ interface Host {
     /** The {@link System#nanoTime} from which time limits count. It is asked once, as {@code main} begins. */
     long startNanos();
 
+    /** How many seconds the computer's local time is ahead of UTC at this moment. */
+    int localOffset(long epochSecond);
+
     /** The arguments of {@code main}, with any bytes that decoding lost put back as {@link FileNames} escapes them. */
     String[] exactArguments(String[] decoded);
 

@@ -15,6 +15,11 @@ final class ImageHost implements Host {
     }
 
     @Override
+    public int localOffset(long epochSecond) {
+        return cLocalOffset(epochSecond);
+    }
+
+    @Override
     public String[] exactArguments(String[] decoded) {
         String[] exact = decoded.clone();
         for (int index = 0; index < exact.length; index++) {
@@ -65,6 +70,9 @@ final class ImageHost implements Host {
 
     @CFunction("flowshop_start_nanos")
     private static native long cStartNanos();
+
+    @CFunction("flowshop_local_offset")
+    private static native int cLocalOffset(long epochSecond);
 
     @CFunction("flowshop_terminal_columns")
     private static native int cTerminalColumns(int descriptor);

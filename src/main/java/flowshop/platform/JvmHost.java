@@ -12,6 +12,8 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -49,6 +51,14 @@ final class JvmHost implements Host {
     @Override
     public long startNanos() {
         return System.nanoTime();
+    }
+
+    @Override
+    public int localOffset(long epochSecond) {
+        return ZoneId.systemDefault()
+                .getRules()
+                .getOffset(Instant.ofEpochSecond(epochSecond))
+                .getTotalSeconds();
     }
 
     /**

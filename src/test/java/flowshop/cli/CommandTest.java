@@ -15,9 +15,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs commands inside the test's process. In a command, "@name" is a file in the test's folder. */
+/** Runs commands inside the test's process. In a command, "@name" is a file in the test's folder, and "~" a space. */
 abstract class CommandTest {
     /** By Johnson's rule the best order is C, B, A, with makespan 13.5. As given it is 18.5. */
     static final String THREE_JOBS = """
@@ -47,7 +48,9 @@ abstract class CommandTest {
         Console console = new Console(in, out, err, terminals::contains, signals, System.nanoTime() - spent.toNanos());
         String[] arguments = command.isEmpty()
                 ? new String[0]
-                : command.replace("@", folder + "/").split(" ", -1);
+                : Stream.of(command.split(" ", -1))
+                        .map(argument -> argument.replace('~', ' ').replace("@", folder + "/"))
+                        .toArray(String[]::new);
         return new Outcome(Main.run(console, arguments), out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -55,7 +55,7 @@ class PlannersFilesTest extends CommandTest {
             job-shop.csv | this is a job shop, since by column 2 (sequence) job "0" passes "0" before "2", and job "1" after it
             headerless-operations.tsv | looks like a row per operation
             machines-per-stage.json | asks for several machines in a stage
-            shift-pauses.json | pauses, breaks and shifts are not planned
+            shift-pauses.json | times without work are the "breaks"
             """)
     void refusesWhatIsNoFlowShop(String file, String complaint) {
         run("solve " + FOLDER + file).assertRefused(complaint);

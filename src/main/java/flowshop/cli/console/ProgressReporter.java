@@ -8,8 +8,12 @@ import flowshop.search.Observer;
 import flowshop.search.Result;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +33,7 @@ public final class ProgressReporter implements Observer {
     private static final long FREE_NANOS = 5_000_000;
 
     private final Console console;
-    private final Objective objective;
+    private final List<Objective> objectives;
     private final boolean streamed;
     private final @Nullable ProgressLine progress;
 
@@ -37,16 +41,19 @@ public final class ProgressReporter implements Observer {
     private final ReentrantLock lock = new ReentrantLock();
 
     private @Nullable Supplier<Schedule> unreported;
-    private @Nullable BigDecimal value;
+
+    /** The best so far, by each objective. */
+    private BigDecimal[] values = {};
+
     private BigDecimal lowerBound = BigDecimal.ZERO;
     private long spentNanos;
     private long nextRedrawNanos = REDRAW_NANOS;
     private volatile long nextUpdateNanos = Long.MAX_VALUE;
     private volatile boolean streamFailed;
 
-    public ProgressReporter(Console console, Objective objective, boolean streamed, boolean showsProgress) {
+    public ProgressReporter(Console console, List<Objective> objectives, boolean streamed, boolean showsProgress) {
         this.console = console;
-        this.objective = objective;
+        this.objectives = objectives;
         this.streamed = streamed;
         progress = showsProgress ? new ProgressLine(console) : null;
     }
@@ -125,26 +132,36 @@ public final class ProgressReporter implements Observer {
             accept(unreported.get());
             unreported = null;
         }
-        if (progress != null && value != null && now >= nextRedrawNanos) {
-            progress.show(BigDecimal.valueOf(now / NANOS_PER_TENTH, 1) + " s  " + objective + " "
-                    + Figures.verdict(value, lowerBound));
+        if (progress != null && values.length > 0 && now >= nextRedrawNanos) {
+            progress.show(BigDecimal.valueOf(now / NANOS_PER_TENTH, 1) + " s  " + figures());
             nextRedrawNanos = now + REDRAW_NANOS;
         }
         spentNanos += console.nanosSinceStart() - now;
         scheduleNextUpdate();
     }
 
+    /** With tie-breakers, the first objective may be at its bound while the order is not yet the best. */
+    private String figures() {
+        if (values.length == 1) {
+            return objectives.getFirst() + " " + Figures.verdict(values[0], lowerBound);
+        }
+        return IntStream.range(0, values.length)
+                .mapToObj(rank -> objectives.get(rank) + " " + Figures.plain(values[rank])
+                        + (rank == 0 ? " (bound " + Figures.plain(lowerBound.min(values[0])) + ")" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
     /** A search on rounded times may report an order that is no better in exact times; it is skipped. */
     private void accept(Schedule schedule) {
-        BigDecimal found = schedule.value(objective);
-        if (value != null && found.compareTo(value) >= 0) {
+        BigDecimal[] found = objectives.stream().map(schedule::value).toArray(BigDecimal[]::new);
+        if (values.length > 0 && Arrays.compare(found, values) >= 0) {
             return;
         }
-        value = found;
+        values = found;
         if (streamed && !streamFailed) {
             try {
                 console.print(out -> new JsonWriter(out)
-                        .improvement(schedule.order(), found, lowerBound, console.nanosSinceStart()));
+                        .improvement(schedule.order(), found[0], lowerBound, console.nanosSinceStart()));
             } catch (UncheckedIOException _) {
                 // The result's line will fail in the same way and be reported, after any files have been written.
                 streamFailed = true;

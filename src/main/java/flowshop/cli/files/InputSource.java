@@ -45,6 +45,11 @@ public final class InputSource implements AutoCloseable {
         return FileNames.printable(file.getPath());
     }
 
+    /** What messages call the file or standard input. */
+    public static String sourceOf(File file) {
+        return file.equals(STANDARD) ? InstanceReader.STANDARD_INPUT : nameOf(file);
+    }
+
     /** Gives the reader the file's stream and the name that messages call it by. */
     public static <T> T read(File file, Console console, BiFunction<InputStream, String, T> reader) {
         try (InputSource source = open(file, console)) {

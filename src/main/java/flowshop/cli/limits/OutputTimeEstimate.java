@@ -2,6 +2,7 @@ package flowshop.cli.limits;
 
 import flowshop.io.write.Report;
 import flowshop.io.write.Sink;
+import flowshop.model.Clock;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
 import flowshop.model.Job;
@@ -15,7 +16,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates how long a result will take to write. The time limit includes writing, so the search stops that much sooner.
@@ -79,25 +83,40 @@ public final class OutputTimeEstimate {
 
     private static Schedule sample(Instance instance, int size) {
         List<Job> jobs = new ArrayList<>(instance.jobs().subList(0, size));
-        BigDecimal late = schedule(instance, jobs)
-                .value(Objective.MAKESPAN)
-                .multiply(LATE_START)
-                .min(LATEST_START);
+        Schedule early = schedule(instance, jobs);
+        // Dates are all of one length, and a late start would bring more breaks than the sample's share.
+        if (instance.clock() != null) {
+            return early;
+        }
+        BigDecimal late = early.value(Objective.MAKESPAN).multiply(LATE_START).min(LATEST_START);
         jobs.subList(1, size).replaceAll(job -> new Job(job.name(), late, job.due(), job.weight(), job.family()));
         return schedule(instance, jobs);
     }
 
-    /** Schedules these jobs in their given order, with the processing times of the instance's first jobs. */
+    /** Schedules these jobs in their given order, with the times and waits of the instance's first jobs. */
     private static Schedule schedule(Instance instance, List<Job> jobs) {
-        Decimals times = new Decimals();
+        Clock clock = instance.clock();
+        return Schedule.asGiven(Instance.of(
+                        instance.name(), jobs, instance.machines(), table(instance, jobs, instance::time))
+                .withMachineRules(instance.machineRules())
+                .withJobWaits(table(instance, jobs, instance::jobMinWait), table(instance, jobs, instance::jobMaxWait))
+                .withBuffers(instance.buffers())
+                .withCalendar(instance.calendar())
+                .withUnit(instance.unit())
+                .withStart(clock == null ? null : clock.start())
+                .withSetups(instance.setups().stream().limit(1).toList()));
+    }
+
+    /** Empty if it would have no entry. */
+    private static Decimals table(
+            Instance instance, List<Job> jobs, BiFunction<Integer, Integer, @Nullable BigDecimal> entry) {
+        Decimals table = new Decimals();
         for (int job = 0; job < jobs.size(); job++) {
             for (int machine = 0; machine < instance.machines().size(); machine++) {
-                times.add(instance.time(job, machine));
+                table.add(entry.apply(job, machine));
             }
         }
-        return Schedule.asGiven(Instance.of(instance.name(), jobs, instance.machines(), times)
-                .withBuffers(instance.buffers())
-                .withSetups(instance.setups().stream().limit(1).toList()));
+        return IntStream.range(0, table.size()).allMatch(table::isAbsent) ? new Decimals() : table;
     }
 
     private static final class ByteCounter extends OutputStream {

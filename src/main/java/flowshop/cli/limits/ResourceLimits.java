@@ -29,6 +29,9 @@ public record ResourceLimits(int cores, long heapBytes) {
     private static final long BYTES_PER_OPERATION = 9;
     private static final long BYTES_PER_JOB = 400;
 
+    /** With stages, a schedule keeps each operation's machine, place and departure, and two are held at once. */
+    private static final long BYTES_PER_STAGED_OPERATION = 120;
+
     private static final String UNITS = "KMGT";
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,18}(?:\\.\\d{1,9})?) ?([" + UNITS + "])(?:i?B)?");
 
@@ -90,6 +93,7 @@ public record ResourceLimits(int cores, long heapBytes) {
         long jobs = instance.jobs().size();
         long held = jobs * instance.machines().size() * BYTES_PER_OPERATION * (instance.hasJobSetups() ? 2 : 1)
                 + jobs * BYTES_PER_JOB
+                + (instance.stages().parallel() ? jobs * instance.stages().count() * BYTES_PER_STAGED_OPERATION : 0)
                 + setupBytes(instance);
         return new ResourceLimits(cores, Math.max(LEAST_FOR_SEARCH, heapBytes - held));
     }

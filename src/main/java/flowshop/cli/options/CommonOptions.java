@@ -6,6 +6,7 @@ import flowshop.io.read.InstanceReader;
 import flowshop.io.read.ReadOptions;
 import flowshop.model.Objective;
 import java.io.File;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,12 @@ public final class CommonOptions {
     }
 
     public InstanceReader reader(Objective objective, Console console) {
-        return reading.reader(objective, console);
+        return reading.reader(List.of(objective), List.of(), console);
+    }
+
+    /** The reader of instances that will get these rules. */
+    public InstanceReader reader(List<Objective> objectives, RuleOptions rules, Console console) {
+        return reading.reader(objectives, rules.dates(), console);
     }
 
     public ReadOptions readOptions() {

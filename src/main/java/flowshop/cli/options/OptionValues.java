@@ -1,7 +1,9 @@
 package flowshop.cli.options;
 
+import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.number.Numbers;
 import flowshop.model.InvalidInputException;
+import flowshop.platform.WallClock;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import picocli.CommandLine.ITypeConverter;
@@ -33,6 +35,22 @@ public final class OptionValues {
             return Numbers.parse(text, "the value");
         } catch (InvalidInputException _) {
             throw refusal(text, "a number such as 10 or 2.5, with no unit");
+        }
+    }
+
+    /** A date, or "now", which is all that the clock is ever read for. */
+    public static WrittenDate date(String text) {
+        if (text.equalsIgnoreCase("now")) {
+            WallClock clock = WallClock.nextMinute();
+            return WrittenDate.now(clock.local(), clock.offset());
+        }
+        if (!WrittenDate.isOne(text)) {
+            throw refusal(text, "a date such as 2027-01-04T06:00, or now");
+        }
+        try {
+            return WrittenDate.parse(text);
+        } catch (InvalidInputException e) {
+            throw new TypeConversionException(e.getMessage());
         }
     }
 

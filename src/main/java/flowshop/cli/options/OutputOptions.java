@@ -25,10 +25,7 @@ import picocli.CommandLine.Option;
 
 /** In which forms a result is written, and where. */
 public final class OutputOptions {
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text, json, csv, excel-csv or xlsx (default: by --output, or text)")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv, excel-csv, xlsx; or by --output")
     private @Nullable ResultFormat format;
 
     @Option(

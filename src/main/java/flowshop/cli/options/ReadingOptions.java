@@ -47,7 +47,7 @@ public final class ReadingOptions {
     private @Nullable UnitOfTime unit;
 
     @Option(names = "--start", paramLabel = "DATE", description = "Time 0, such as 2027-01-04T06:00, or now")
-    private @Nullable String start;
+    private @Nullable WrittenDate start;
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy or mdy, for dates like 03/04/2027")
     private @Nullable DateOrder dateOrder;
@@ -77,7 +77,6 @@ public final class ReadingOptions {
     /** The options, without the file of times. */
     public ReadOptions values() {
         String name = encoding;
-        String from = start;
         return new ReadOptions(
                 layout,
                 firstColumn,
@@ -89,18 +88,18 @@ public final class ReadingOptions {
                 unit,
                 null,
                 false,
-                new DateOptions(
-                        from == null ? null : RuleOptions.withContext("--start", () -> WrittenDate.parse(from)),
-                        dateOrder));
+                new DateOptions(start, dateOrder));
     }
 
     /** Reads the file of times, if there is one, and returns the reader of the instances. */
-    public InstanceReader reader(Objective objective, Console console) {
-        ReadOptions options = values().forObjective(objective);
+    public InstanceReader reader(List<Objective> objectives, List<WrittenDate> otherDates, Console console) {
+        ReadOptions plain = values();
+        ReadOptions options =
+                plain.forObjectives(objectives).withDates(plain.dates().withOthers(otherDates));
         ReadOptions joined = times == null
                 ? options
                 : options.withTimes(InputSource.read(
-                        times, console, (in, source) -> TimesReader.read(in, source, options, console::note)));
+                        times, console, (in, source) -> TimesReader.read(in, source, plain, console::note)));
         return new InstanceReader(joined, console::note);
     }
 }

@@ -3,25 +3,24 @@ package flowshop.io.read;
 import flowshop.io.read.label.MachineNames;
 import flowshop.io.read.number.StatedUnits;
 import flowshop.io.read.text.Origin;
-import flowshop.model.Decimals;
+import flowshop.model.Clock;
 import flowshop.model.Instance;
-import flowshop.model.Job;
+import flowshop.model.InvalidInputException;
 import flowshop.model.Machine;
-import flowshop.model.Setup;
-import flowshop.model.SetupList;
 import flowshop.model.UnitOfTime;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --machines} and {@code --unit} to an instance that was not read from a table. */
 public final class Adjustments {
+    /** What a time with six decimals may be off by. */
+    private static final BigDecimal ROUNDING = new BigDecimal("5e-7");
+
     private Adjustments() {}
 
     public static Instance apply(Instance instance, ReadOptions options, Origin origin) {
@@ -45,11 +44,27 @@ public final class Adjustments {
         }
         StatedUnits units = new StatedUnits(origin::note, unit);
         units.state(List.of(own));
-        return rebuilt(
-                        instance,
-                        IntStream.range(0, instance.machines().size()).toArray(),
-                        time -> units.convert(time, own))
+        Clock clock = instance.clock();
+        return InstanceCopy.converted(instance, time -> {
+                    LocalDateTime date = clock == null ? null : dateOf(time, clock);
+                    return clock == null || date == null
+                            ? units.convert(time, own)
+                            : new Clock(clock.start(), unit).time(date);
+                })
                 .withUnit(unit);
+    }
+
+    /**
+     * The whole second from the start that a time stands for, as 0.333333 h does for 20 minutes; null if there is none. It
+     * must be the same second in another unit, or work that just fits into a shift would no longer do so.
+     */
+    private static @Nullable LocalDateTime dateOf(BigDecimal time, Clock clock) {
+        try {
+            LocalDateTime date = clock.date(time);
+            return clock.time(date).subtract(time).abs().compareTo(ROUNDING) <= 0 ? date : null;
+        } catch (InvalidInputException _) {
+            return null;
+        }
     }
 
     /** Machines that have only numbers take the listed names. Else the list chooses among them, and gives the route. */
@@ -64,47 +79,12 @@ public final class Adjustments {
                             instance.machines().get(machine).ready()))
                     .toList());
         }
-        return rebuilt(instance, new MachineNames(names).choose(listed), UnaryOperator.identity());
-    }
-
-    private static Instance rebuilt(Instance instance, int[] route, UnaryOperator<BigDecimal> convert) {
-        Decimals times = new Decimals();
-        Decimals jobSetups = new Decimals();
-        for (int job = 0; job < instance.jobs().size(); job++) {
-            for (int machine : route) {
-                BigDecimal time = instance.time(job, machine);
-                times.add(time == null ? null : convert.apply(time));
-                if (instance.hasJobSetups()) {
-                    jobSetups.add(convert.apply(instance.jobSetup(job, machine)));
-                }
-            }
+        LineNames line = new LineNames(instance);
+        List<String> machines = new ArrayList<>();
+        for (String name : listed) {
+            machines.addAll(line.isStage(name) ? line.names(line.numbers(name)) : List.of(name));
         }
-        List<Job> jobs = instance.jobs().stream()
-                .map(job -> new Job(
-                        job.name(),
-                        convert.apply(job.release()),
-                        job.due() == null ? null : convert.apply(job.due()),
-                        job.weight(),
-                        job.family()))
-                .toList();
-        List<Machine> machines = Arrays.stream(route)
-                .mapToObj(instance.machines()::get)
-                .map(machine -> new Machine(machine.name(), convert.apply(machine.ready())))
-                .toList();
-        Set<String> kept = machines.stream().map(Machine::name).collect(Collectors.toSet());
-        SetupList.Builder setups = new SetupList.Builder();
-        for (Setup setup : instance.setups()) {
-            if (setup.machine() == null || kept.contains(setup.machine())) {
-                setups.add(new Setup(setup.from(), setup.to(), convert.apply(setup.time()), setup.machine()));
-            }
-        }
-        return Instance.of(instance.name(), jobs, machines, times)
-                .withJobSetups(jobSetups)
-                .withFixed(Arrays.stream(instance.fixed())
-                        .mapToObj(job -> jobs.get(job).name())
-                        .toList())
-                .withBuffers(instance.buffers())
-                .withUnit(instance.unit())
-                .withSetups(setups.build());
+        int[] route = new MachineNames(names).choose(machines);
+        return InstanceCopy.onMachines(instance, route, line.names(route));
     }
 }

@@ -15,8 +15,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,21 +27,24 @@ import java.util.stream.IntStream;
 public final class OrderReader {
     private static final String ORDER_LABEL = "Order  ";
 
+    private static final List<String> MACHINES_HEADER = List.of("Stage", "Machine", "Order");
+
     private OrderReader() {}
 
-    /** The job names, first job first. The instance, which may lack some, helps to tell how they are written. */
-    public static List<String> read(InputStream in, String source, Instance instance, Consumer<String> notes) {
+    /** The instance, which may lack some of the jobs, helps to tell how they are written. */
+    public static EarlierPlan read(InputStream in, String source, Instance instance, Consumer<String> notes) {
         Input input = new Input(in, source);
         int first = input.at(input.skipSpace(0));
-        List<String> names;
+        EarlierPlan plan;
         if (Workbook.isIn(input)) {
-            names = WorkbookOrder.read(input, instance);
+            plan = WorkbookOrder.read(input, instance);
             input.takeNotes().forEach(notes);
         } else if ((first == '{' || first == '[') && JsonSplitter.areIn(input)) {
-            names = new JsonOrder(input, instance).read();
+            plan = new JsonOrder(input, instance).read();
         } else {
-            names = inText(input, instance);
+            plan = inText(input, instance);
         }
+        List<String> names = plan.sequence();
         if (names.isEmpty()) {
             throw input.error("there is no order here; give an earlier result, or a list of job names");
         }
@@ -49,18 +54,19 @@ public final class OrderReader {
                 throw input.error("the order holds job " + Words.quote(name) + " twice; list each job once");
             }
         }
-        return names;
+        return plan;
     }
 
     /** With the separator that yields the most of the instance's names. */
-    private static List<String> inText(Input input, Instance instance) {
+    private static EarlierPlan inText(Input input, Instance instance) {
         ForeignFormats.refuse(input);
         int orderLine = orderLine(input);
         Grid order = new TextGrid(input, orderLine + ORDER_LABEL.length(), ',');
         if (orderLine > 0 && order.hasRow(0)) {
-            return order.texts(0);
+            return new EarlierPlan(order.texts(0), machinesInText(input));
         }
         List<String> best = List.of();
+        char bestSeparator = ',';
         long mostKnown = -1;
         for (char separator : List.of(',', ';', '\t', Grid.SPACES)) {
             List<String> names = names(new TextGrid(input, 0, separator), instance);
@@ -68,6 +74,7 @@ public final class OrderReader {
                     names.stream().filter(name -> instance.jobNumber(name) >= 0).count();
             if (known > mostKnown) {
                 best = names;
+                bestSeparator = separator;
                 mostKnown = known;
             }
             if (known == names.size() || known == instance.jobs().size()) {
@@ -75,7 +82,34 @@ public final class OrderReader {
             }
         }
         input.checkSize(best.size(), 1);
-        return best;
+        TimetableOrders timetable = new TimetableOrders(instance);
+        timetable.add(new TextGrid(input, 0, bestSeparator));
+        return new EarlierPlan(best, timetable.orders());
+    }
+
+    /** The table of each machine's order, which a text result has if there are stages. */
+    private static Map<String, List<String>> machinesInText(Input input) {
+        Map<String, List<String>> orders = new LinkedHashMap<>();
+        int at = 0;
+        while (input.at(at) >= 0 && !cells(input, at).equals(MACHINES_HEADER)) {
+            at = input.skipSpace(input.endOfLine(at));
+        }
+        while (input.at(at) >= 0) {
+            int end = input.endOfLine(at);
+            at = input.skipSpace(end);
+            List<String> cells = cells(input, at);
+            if (input.line(at) > input.line(end) + 1 || cells.size() < 2) {
+                break;
+            }
+            String jobs = cells.getLast();
+            orders.put(
+                    cells.get(cells.size() - 2), jobs.equals("-") ? List.of() : NameList.parse(jobs, input.source()));
+        }
+        return orders;
+    }
+
+    private static List<String> cells(Input input, int line) {
+        return List.of(input.text(line, input.endOfLine(line)).strip().split(" {3,}", -1));
     }
 
     /** The position of the order in a text result, where it follows the line with the instance's size; or 0. */
@@ -98,17 +132,10 @@ public final class OrderReader {
         for (int row = jobs >= 0 ? 1 : 0; grid.hasRow(row) && names.size() <= Limits.JOBS; row++) {
             for (String cell : jobs >= 0 ? List.of(grid.text(row, jobs)) : grid.texts(row)) {
                 if (!cell.isEmpty()) {
-                    names.add(unguarded(cell, instance));
+                    names.add(TimetableOrders.unguarded(cell, name -> instance.jobNumber(name) >= 0));
                 }
             }
         }
         return List.copyOf(names);
-    }
-
-    /** A timetable puts an apostrophe before a name that a spreadsheet would take for a formula. */
-    private static String unguarded(String cell, Instance instance) {
-        boolean guarded =
-                cell.startsWith("'") && instance.jobNumber(cell) < 0 && instance.jobNumber(cell.substring(1)) >= 0;
-        return guarded ? cell.substring(1) : cell;
     }
 }

@@ -80,6 +80,16 @@ public record ReadOptions(
                 dates);
     }
 
+    public ReadOptions withUnit(UnitOfTime given) {
+        return new ReadOptions(
+                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, given, times, needsDueDates, dates);
+    }
+
+    public ReadOptions withDates(DateOptions given) {
+        return new ReadOptions(
+                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, given);
+    }
+
     public ReadOptions forObjective(Objective objective) {
         return forObjectives(List.of(objective));
     }

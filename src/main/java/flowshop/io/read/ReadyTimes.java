@@ -1,59 +1,65 @@
 package flowshop.io.read;
 
-import flowshop.io.read.label.MachineNames;
-import flowshop.io.read.number.StatedUnits;
 import flowshop.io.read.text.Words;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import flowshop.model.Machine;
+import flowshop.model.Stages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Reads from an option when the machines come free: a time for each, or entries like "saw=5". */
+/** Reads from an option when the machines come free: a time for each machine or stage, or entries like "saw=5". */
 public final class ReadyTimes {
     private ReadyTimes() {}
 
-    /** The instance with these ready times. Neither a refusal nor a note names the option yet. */
-    public static Instance apply(Instance instance, List<String> entries, Consumer<String> notes) {
+    /** The instance with these ready times. A refusal does not name the option. */
+    public static Instance apply(Instance instance, List<String> entries, OptionTimes times) {
+        checkForm(entries, instance);
         List<Machine> machines = new ArrayList<>(instance.machines());
-        checkForm(entries, machines);
-        MachineNames names = new MachineNames(instance);
-        StatedUnits units = StatedUnits.of(instance, notes);
-        Set<String> seen = new HashSet<>();
+        LineNames names = new LineNames(instance);
+        Set<Integer> seen = new HashSet<>();
         for (int place = 0; place < entries.size(); place++) {
-            String entry = entries.get(place);
-            int split = entry.lastIndexOf('=');
-            int machine =
-                    split < 0 ? place : names.number(entry.substring(0, split).strip());
-            String name = machines.get(machine).name();
-            if (!seen.add(name)) {
-                throw new InvalidInputException("machine " + Words.quote(name) + " is listed twice; list it once");
+            MachineEntry entry = MachineEntry.of(entries.get(place));
+            for (int machine :
+                    entry.name() == null ? inPlace(instance, place, entries.size()) : names.numbers(entry.name())) {
+                String name = machines.get(machine).name();
+                if (!seen.add(machine)) {
+                    throw StageEdits.listedTwice(name);
+                }
+                machines.set(machine, new Machine(name, time(entry.value(), name, times)));
             }
-            String text = entry.substring(split + 1).strip();
-            machines.set(machine, new Machine(name, time(text, name, units)));
         }
         return instance.withMachines(machines);
     }
 
-    private static BigDecimal time(String text, String machine, StatedUnits units) {
+    private static int[] inPlace(Instance instance, int place, int places) {
+        Stages stages = instance.stages();
+        return places == stages.count()
+                ? IntStream.range(stages.first(place), stages.end(place)).toArray()
+                : new int[] {place};
+    }
+
+    private static BigDecimal time(String text, String machine, OptionTimes times) {
         try {
-            return units.read(text, "write it like 12 or 6.5");
+            return times.ready(text);
         } catch (InvalidInputException refusal) {
             throw refusal.at("the time of machine " + Words.quote(machine));
         }
     }
 
-    private static void checkForm(List<String> entries, List<Machine> machines) {
+    private static void checkForm(List<String> entries, Instance instance) {
+        List<Machine> machines = instance.machines();
+        int stages = instance.stages().count();
         long named = entries.stream().filter(entry -> entry.contains("=")).count();
-        if (named == 0 ? entries.size() != machines.size() : named != entries.size()) {
+        if (named == 0 ? entries.size() != machines.size() && entries.size() != stages : named != entries.size()) {
             throw new InvalidInputException(Words.quote(String.join(",", entries))
-                    + " does not fit; give one time for each of the " + machines.size()
-                    + " machines, or name every entry, as in "
-                    + machines.getFirst().name() + "=5");
+                    + " does not fit; give one time for each of the " + machines.size() + " machines"
+                    + (instance.stages().parallel() ? " or " + Words.count(stages, "stage") : "")
+                    + ", or name every entry, as in " + machines.getFirst().name() + "=5");
         }
     }
 }

@@ -1,5 +1,6 @@
 package flowshop.io.read;
 
+import flowshop.io.read.grid.SheetGrid;
 import flowshop.io.read.label.Role;
 import flowshop.io.read.text.Input;
 import flowshop.io.read.text.Words;
@@ -12,12 +13,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads a job order from a workbook: a plan of ours, or any sheet that lists the jobs from the top down. */
 final class WorkbookOrder {
     // As a plan has them.
     private static final String PLAN_SHEET = "Jobs";
+    private static final String TIMETABLE_SHEET = "Timetable( \\d+)?";
     private static final String POSITION = "Position";
 
     /** Titles may stand above the heading. */
@@ -40,18 +43,28 @@ final class WorkbookOrder {
     }
 
     /** From the first sheet that names any of the instance's jobs. A plan's own sheet is tried before the others. */
-    static List<String> read(Input input, Instance instance) {
+    static EarlierPlan read(Input input, Instance instance) {
         List<Sheet> sheets = new ArrayList<>(Workbook.read(input));
         sheets.sort(Comparator.comparing(Sheet::isHidden)
                 .thenComparing(sheet -> !sheet.name().equals(PLAN_SHEET)));
         for (Sheet sheet : sheets) {
             List<String> names = new WorkbookOrder(input, instance, sheet).names();
             if (!names.isEmpty()) {
-                return names;
+                return new EarlierPlan(names, machineOrders(sheets, input, instance));
             }
         }
         throw input.error(
                 "no sheet names any of the jobs; give an earlier plan, or list the jobs under a heading \"job\"");
+    }
+
+    /** From a plan's timetable, which may go on over several sheets. */
+    private static Map<String, List<String>> machineOrders(List<Sheet> sheets, Input input, Instance instance) {
+        TimetableOrders timetable = new TimetableOrders(instance);
+        sheets.stream()
+                .filter(sheet -> instance.stages().parallel() && !sheet.isHidden() && sheet.rows() > 0)
+                .filter(sheet -> sheets.size() == 1 || sheet.name().matches(TIMETABLE_SHEET))
+                .forEach(sheet -> timetable.add(new SheetGrid(sheet, input)));
+        return timetable.orders();
     }
 
     private List<String> names() {

@@ -3,8 +3,11 @@ package flowshop.io.write;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.text.Findings;
 import flowshop.model.Buffers;
+import flowshop.model.Calendar;
 import flowshop.model.Instance;
 import flowshop.model.Job;
+import flowshop.model.MachineRules;
+import flowshop.model.Stages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,21 +35,23 @@ public final class InspectionWriter {
                 .filter(findings.facts()::containsKey)
                 .forEach(topic -> facts.add(
                         List.of(topic, Objects.requireNonNull(findings.facts().get(topic)))));
-        facts.add(List.of(
-                "Route",
-                instance.machines().stream()
-                        .map(machine -> Escapes.listed(machine.name()))
-                        .collect(Collectors.joining(", "))));
+        InspectedRules line = new InspectedRules(instance);
+        facts.add(List.of("Route", line.route()));
         facts.add(List.of(
                 "Unit", instance.unit() == null ? "not stated" : instance.unit().toString()));
+        facts.addAll(line.ofLine());
         facts.add(List.of("Rules", rules(instance)));
         table(facts, out);
+        List<List<String>> ofMachines = line.ofMachines();
+        if (!ofMachines.isEmpty()) {
+            table(ofMachines, out);
+        }
         if (!findings.columns().isEmpty()) {
             List<List<String>> columns = new ArrayList<>(List.of(List.of("In the file", "Read as")));
             findings.columns().forEach(column -> columns.add(List.of(column.place(), column.use())));
             table(columns, out);
         }
-        table(firstJobs(instance), out);
+        table(firstJobs(instance, line), out);
         if (instance.jobs().size() > FIRST_JOBS) {
             out.line("and " + Figures.count(instance.jobs().size() - FIRST_JOBS, "more job"));
         }
@@ -62,10 +66,15 @@ public final class InspectionWriter {
     }
 
     private static String rules(Instance instance) {
-        int machines = instance.machines().size();
-        long skips = IntStream.range(0, instance.jobs().size() * machines)
-                .filter(at -> instance.time(at / machines, at % machines) == null)
+        Stages stages = instance.stages();
+        long skips = IntStream.range(0, instance.jobs().size() * stages.count())
+                .filter(at -> IntStream.range(stages.first(at % stages.count()), stages.end(at % stages.count()))
+                        .allMatch(machine -> instance.time(at / stages.count(), machine) == null))
                 .count();
+        List<Calendar> calendars = Stream.concat(
+                        Stream.of(instance.calendar()),
+                        instance.machineRules().stream().map(MachineRules::calendar))
+                .toList();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(Figures.count(skips, "skipped operation"), skips > 0);
         rules.put(
@@ -83,12 +92,20 @@ public final class InspectionWriter {
                 instance.machines().stream().anyMatch(machine -> machine.ready().signum() > 0));
         rules.put(Figures.count(instance.fixed().length, "fixed job"), instance.fixed().length > 0);
         rules.put(instance.buffers().toString(), instance.buffers() != Buffers.UNLIMITED);
+        rules.put(
+                "shifts",
+                calendars.stream().anyMatch(calendar -> !calendar.shifts().isEmpty()));
+        rules.put(
+                "breaks",
+                calendars.stream().anyMatch(calendar -> !calendar.breaks().isEmpty()));
+        rules.put("waits", Extras.hasWaits(instance));
+        rules.put("stages of several machines", stages.parallel());
         rules.values().removeIf(holds -> !holds);
         return rules.isEmpty() ? "none" : String.join(", ", rules.keySet());
     }
 
     /** A time reads "setup + time" if the job has a setup of its own, and "-" for a skip. */
-    private static List<List<String>> firstJobs(Instance instance) {
+    private static List<List<String>> firstJobs(Instance instance, InspectedRules line) {
         List<Map.Entry<String, IntFunction<String>>> columns = new ArrayList<>();
         columns.add(Map.entry("Job", job -> instance.jobs().get(job).name()));
         IntStream.range(0, Math.min(instance.machines().size(), FIRST_MACHINES))
@@ -98,10 +115,16 @@ public final class InspectionWriter {
             columns.add(Map.entry("...", _ -> "..."));
         }
         Map<String, Function<Job, String>> fields = new LinkedHashMap<>();
-        fields.put("Release", job -> job.release().signum() == 0 ? "" : Figures.plain(job.release()));
-        fields.put("Due", job -> job.due() == null ? "" : Figures.plain(job.due()));
+        fields.put("Release", job -> job.release().signum() == 0 ? "" : line.moment(job.release()));
+        fields.put("Due", job -> job.due() == null ? "" : line.moment(job.due()));
         fields.put("Weight", job -> job.weight().compareTo(BigDecimal.ONE) == 0 ? "" : Figures.plain(job.weight()));
         fields.put("Family", job -> job.family().equals(job.name()) ? "" : job.family());
+        fields.put(
+                "Least wait",
+                job -> line.waits(machine -> instance.jobMinWait(instance.jobNumber(job.name()), machine)));
+        fields.put(
+                "Longest wait",
+                job -> line.waits(machine -> instance.jobMaxWait(instance.jobNumber(job.name()), machine)));
         fields.forEach((title, field) -> {
             if (instance.jobs().stream().anyMatch(job -> !field.apply(job).isEmpty())) {
                 columns.add(Map.entry(title, job -> field.apply(instance.jobs().get(job))));

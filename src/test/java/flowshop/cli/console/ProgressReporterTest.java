@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProgressReporterTest {
@@ -27,7 +28,7 @@ class ProgressReporterTest {
 
     @Test
     void theProgressLineIsShownAndWipedAgain() {
-        ProgressReporter reporter = new ProgressReporter(console, Objective.MAKESPAN, false, true);
+        ProgressReporter reporter = new ProgressReporter(console, List.of(Objective.MAKESPAN), false, true);
         reporter.improved(() -> new Schedule(instance, new int[] {1, 0}), BigDecimal.TEN);
         reporter.clearProgress();
         assertThat(err.toString(UTF_8)).matches("\r36\\d\\d\\.\\d s  makespan 11 \\(at most 10% above [^\r]*\r +\r");
@@ -35,8 +36,21 @@ class ProgressReporterTest {
     }
 
     @Test
+    void withTieBreakersTheLineShowsEachValueAndClaimsNoOptimum() {
+        ProgressReporter reporter =
+                new ProgressReporter(console, List.of(Objective.TARDINESS, Objective.MAKESPAN), true, true);
+        reporter.improved(() -> new Schedule(instance, new int[] {0, 1}), BigDecimal.ZERO);
+        reporter.improved(() -> new Schedule(instance, new int[] {1, 0}), BigDecimal.ZERO);
+        assertThat(err.toString(UTF_8))
+                .contains("tardiness 0 (bound 0), makespan 14")
+                .doesNotContain("optimal");
+        assertThat(out.toString(UTF_8).lines().map(line -> Outcome.parse(line).get("order")))
+                .containsExactly(List.of(0, 1), List.of(1, 0));
+    }
+
+    @Test
     void anOrderThatIsNoBetterIsNotStreamed() {
-        ProgressReporter reporter = new ProgressReporter(console, Objective.MAKESPAN, true, false);
+        ProgressReporter reporter = new ProgressReporter(console, List.of(Objective.MAKESPAN), true, false);
         for (int[] order : new int[][] {{0, 1}, {0, 1}, {1, 0}, {0, 1}}) {
             reporter.improved(() -> new Schedule(instance, order), BigDecimal.ZERO);
         }
@@ -46,7 +60,7 @@ class ProgressReporterTest {
 
     @Test
     void withNothingToShowNoOrderIsTimed() {
-        ProgressReporter reporter = new ProgressReporter(console, Objective.MAKESPAN, false, false);
+        ProgressReporter reporter = new ProgressReporter(console, List.of(Objective.MAKESPAN), false, false);
         reporter.improved(
                 () -> {
                     throw new AssertionError("timed");

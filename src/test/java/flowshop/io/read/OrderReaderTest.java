@@ -17,7 +17,7 @@ class OrderReaderTest {
             read("job,saw\nA,1\n\"b, c\",2\n=D,3\n").instance();
 
     private static List<String> order(String text) {
-        return OrderReader.read(stream(text), "plan.json", SHOP, _ -> {});
+        return OrderReader.read(stream(text), "plan.json", SHOP, _ -> {}).sequence();
     }
 
     @ParameterizedTest

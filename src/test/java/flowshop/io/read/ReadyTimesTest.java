@@ -4,6 +4,7 @@ import static flowshop.io.read.Reading.read;
 import static flowshop.io.read.Reading.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowshop.io.read.date.DateOptions;
 import flowshop.model.Instance;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,9 @@ class ReadyTimesTest {
 
     private List<Integer> ready(String machines, String entry) {
         Instance instance = read("job," + machines + "\nA,5,2\n").instance();
-        return ReadyTimes.apply(instance, List.of(entry), notes::add).machines().stream()
+        return ReadyTimes.apply(instance, List.of(entry), new OptionTimes(instance, DateOptions.NONE, notes::add))
+                .machines()
+                .stream()
                 .map(machine -> machine.ready().intValueExact())
                 .toList();
     }

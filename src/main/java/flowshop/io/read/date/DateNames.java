@@ -1,11 +1,11 @@
 package flowshop.io.read.date;
 
-import java.text.Normalizer;
+import flowshop.io.read.label.Spelling;
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the months and the days in the main European languages, and every beginning that only one has. */
@@ -33,40 +33,50 @@ final class DateNames {
                     "december dezember decembre diciembre dicembre dezembro desember grudzien grudnia prosinec"
                             + " prosince aralik декабрь декабря"));
 
-    private static final Map<String, Integer> DAYS = index(
-            2,
-            List.of(
-                    "monday montag lundi lunes lunedi maandag segunda",
-                    "tuesday dienstag mardi martes martedi dinsdag terca",
-                    "wednesday mittwoch mercredi miercoles mercoledi woensdag quarta",
-                    "thursday donnerstag jeudi jueves giovedi donderdag quinta",
-                    "friday freitag vendredi viernes venerdi vrijdag sexta",
-                    "saturday samstag samedi sabado sabato zaterdag",
-                    "sunday sonntag dimanche domingo domenica zondag"));
+    /** A map for each language, since "Do" and "Di" are other days in other languages. */
+    private static final List<Map<String, Integer>> DAYS = Stream.of(
+                    "monday tuesday wednesday thursday friday saturday sunday",
+                    "montag dienstag mittwoch donnerstag freitag samstag sonntag",
+                    "lundi mardi mercredi jeudi vendredi samedi dimanche",
+                    "lunes martes miercoles jueves viernes sabado domingo",
+                    "lunedi martedi mercoledi giovedi venerdi sabato domenica",
+                    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+                    "segunda terca quarta quinta sexta sabado domingo")
+            .map(week -> index(2, List.of(week.split(" ", -1))))
+            .toList();
 
     private DateNames() {}
 
     /** The month's number from 1; 0 if the word names none. */
     static int month(String word) {
-        return Math.max(0, MONTHS.getOrDefault(plain(word), 0));
+        return Math.max(0, MONTHS.getOrDefault(Spelling.key(word), 0));
     }
 
     /** Whether the word names a day of the week in some language, though perhaps another day in another. */
     static boolean isDay(String word) {
-        return DAYS.containsKey(plain(word));
+        return DAYS.stream().anyMatch(language -> language.containsKey(Spelling.key(word)));
     }
 
-    /** Null if the word names no day, or not the same in all languages. */
-    static @Nullable DayOfWeek day(String word) {
-        int number = DAYS.getOrDefault(plain(word), SHARED);
-        return number == SHARED ? null : DayOfWeek.of(number);
+    /** The days that these words name in one language; null if they do in none, or are other days in another. */
+    static @Nullable List<DayOfWeek> days(List<String> words) {
+        List<List<Integer>> readings = DAYS.stream()
+                .map(language -> words.stream()
+                        .map(word -> language.getOrDefault(Spelling.key(word), SHARED))
+                        .toList())
+                .filter(numbers -> !numbers.contains(SHARED))
+                .distinct()
+                .toList();
+        return readings.size() == 1
+                ? readings.getFirst().stream().map(DayOfWeek::of).toList()
+                : null;
     }
 
     private static Map<String, Integer> index(int fewestLetters, List<String> lines) {
         Map<String, Integer> numbers = new HashMap<>();
         Map<String, Integer> wholeNames = new HashMap<>();
         for (int line = 0; line < lines.size(); line++) {
-            for (String name : plain(lines.get(line)).split(" ", -1)) {
+            for (String word : lines.get(line).split(" ", -1)) {
+                String name = Spelling.key(word);
                 wholeNames.put(name, line + 1);
                 for (int length = fewestLetters; length < name.length(); length++) {
                     numbers.merge(
@@ -76,15 +86,5 @@ final class DateNames {
         }
         numbers.putAll(wholeNames);
         return Map.copyOf(numbers);
-    }
-
-    /** In small letters, without accents. */
-    private static String plain(String word) {
-        StringBuilder letters = new StringBuilder();
-        Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .chars()
-                .filter(sign -> Character.getType(sign) != Character.NON_SPACING_MARK)
-                .forEach(sign -> letters.append(sign == 'ı' ? 'i' : (char) sign));
-        return letters.toString();
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the command line says about dates.
  *
- * @param others the dates in other options, which must agree with those of the input
+ * @param others the dates in other options, whose offsets must agree with those of the input
  */
 public record DateOptions(
         @Nullable WrittenDate start, @Nullable DateOrder order, List<WrittenDate> others) {
@@ -14,5 +14,9 @@ public record DateOptions(
 
     public DateOptions(@Nullable WrittenDate start, @Nullable DateOrder order) {
         this(start, order, List.of());
+    }
+
+    public DateOptions withOthers(List<WrittenDate> dates) {
+        return new DateOptions(start, order, dates);
     }
 }

@@ -38,9 +38,25 @@ public final class Dates {
         this.options = options;
         this.notes = notes;
         if (options.start() != null) {
-            agree(options.start());
+            agreeOnOffset(options.start());
         }
-        options.others().forEach(this::agree);
+        options.others().forEach(this::agreeOnOffset);
+    }
+
+    /** For dates that join an instance, as those in options do, and count from the start that it has. */
+    public static Dates joining(Instance instance, DateOptions options, Consumer<String> notes) {
+        Dates dates = new Dates(new DateOptions(null, options.order()), notes);
+        options.others().forEach(dates::agree);
+        Clock clock = instance.clock();
+        dates.start = clock == null ? null : clock.start();
+        return dates;
+    }
+
+    /** The instance with the start of the options, if its reader had no dates to settle. Refuses a start without a unit. */
+    public static Instance startedIfNotYet(Instance instance, DateOptions options) {
+        Instance started = instance.clock() == null ? new Dates(options, _ -> {}).started(instance) : instance;
+        started.clock();
+        return started;
     }
 
     /** Takes in a date. Refuses a text that is none, or whose order or offset contradicts an earlier one. */
@@ -53,8 +69,9 @@ public final class Dates {
     }
 
     /** Takes in the start that the input itself states. One in the options goes before it. */
-    public void addStart(String text) {
+    public WrittenDate addStart(String text) {
         ownStart = agree(WrittenDate.parse(text));
+        return ownStart;
     }
 
     /** The time from the start to a date, once all have been added. {@code unit} is null if the input has none. */
@@ -117,6 +134,10 @@ public final class Dates {
         if (options.order() != null || date.isClear()) {
             return date.in(Objects.requireNonNullElse(options.order(), DateOrder.DMY));
         }
+        DateOrder shown = date.shownOrder();
+        if (shown != null) {
+            return date.in(shown);
+        }
         DateOrder order = ordered == null ? null : ordered.shownOrder();
         if (date.hasPoints() && order != DateOrder.MDY) {
             return date.in(DateOrder.DMY);
@@ -141,6 +162,12 @@ public final class Dates {
             }
             ordered = ordered == null ? date : ordered;
         }
+        agreeOnOffset(date);
+        return date;
+    }
+
+    /** A user may type dates in another order than a program exports them, so those in options settle only this. */
+    private void agreeOnOffset(WrittenDate date) {
         if (date.offset() != null) {
             if (zoned != null && !date.offset().equals(zoned.offset())) {
                 throw new InvalidInputException(Words.and(List.of(withZone(date), withZone(zoned)))
@@ -148,7 +175,6 @@ public final class Dates {
             }
             zoned = zoned == null ? date : zoned;
         }
-        return date;
     }
 
     private static String withZone(WrittenDate date) {

@@ -39,6 +39,12 @@ final class TimeOfDay {
         return time.compareTo(Duration.ofDays(1)) > 0 ? null : time;
     }
 
+    /** Whether the text ends in AM or PM. */
+    static boolean namesHalf(String text) {
+        Matcher match = TIME.matcher(text);
+        return match.matches() && match.group(5) != null;
+    }
+
     static int number(@Nullable String digits) {
         return digits == null ? 0 : Integer.parseInt(digits);
     }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One date as it was written, which may leave open whether the day or the month is first. {@link Dates} settles that. */
-public final class WrittenDate {
+public final class WrittenDate implements WrittenTime {
     public static final String FIX = "write it like 2027-01-04 or 2027-01-04T06:00";
 
     private static final Pattern OFFSET = Pattern.compile(

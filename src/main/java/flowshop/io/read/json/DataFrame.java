@@ -35,30 +35,37 @@ final class DataFrame {
     /** What pandas calls a column that had no label in its file. */
     private static final Pattern UNNAMED = Pattern.compile("Unnamed: \\d+");
 
-    private DataFrame() {}
+    private final Input source;
+    private final Input input;
+    private final Grid grid;
 
-    static Instance readJobs(JsonCursor json, ReadOptions options) throws IOException {
-        return read(json, table -> named(table, options, TableReader::read));
-    }
-
-    static ProductTimes readProducts(JsonCursor json, ReadOptions options) throws IOException {
-        return read(json, table -> named(table, options, TableReader::readProducts));
-    }
-
-    static SetupFile readSetups(JsonCursor json, ReadOptions options) throws IOException {
-        return read(json, table -> TableSetups.read(table, options.decimalMark()));
-    }
-
-    private static <T> T read(JsonCursor json, Function<Table, T> reader) throws IOException {
+    /** Takes the text that the cursor stands on. It can be read later, once the keys that bear on it are known. */
+    DataFrame(JsonCursor json) throws IOException {
         byte[] text = json.isText() ? json.text().getBytes(StandardCharsets.UTF_8) : new byte[0];
-        Input input = new Input(new ByteArrayInputStream(text), json.place());
-        Grid grid = TextGrid.ofFrame(input);
+        source = json.input();
+        input = new Input(new ByteArrayInputStream(text), json.place());
+        grid = TextGrid.ofFrame(input);
         json.expect(grid.hasRow(0), "a frame as CSV text, like \"job,saw\\nA,5\"");
+    }
+
+    Instance readJobs(ReadOptions options) {
+        return read(table -> named(table, options, TableReader::read));
+    }
+
+    ProductTimes readProducts(ReadOptions options) {
+        return read(table -> named(table, options, TableReader::readProducts));
+    }
+
+    SetupFile readSetups(ReadOptions options) {
+        return read(table -> TableSetups.read(table, options.decimalMark()));
+    }
+
+    private <T> T read(Function<Table, T> reader) {
         List<String> labels = grid.texts(0).stream()
                 .map(label -> UNNAMED.matcher(label).matches() ? "" : Words.strip(label))
                 .toList();
         T value = reader.apply(TableBody.of(grid, new Header(labels, 1)));
-        json.input().takeOver(input);
+        source.takeOver(input);
         return value;
     }
 

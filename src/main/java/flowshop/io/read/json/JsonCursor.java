@@ -23,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor in one JSON value. Each method expects the token it stands on, and its refusal names line and field. */
@@ -102,8 +103,8 @@ public final class JsonCursor {
     }
 
     /** The list that the cursor stands on, of machines or of strings that name jobs. */
-    <T> List<T> listOf(Class<T> type) throws IOException {
-        return JsonBinding.listOf(type, this, parser);
+    <T> List<T> listOf(Class<T> type, Reading<T> item) throws IOException {
+        return JsonBinding.listOf(type, item, this, parser);
     }
 
     /** The number, from 1, that the value has in its list. */
@@ -155,14 +156,23 @@ public final class JsonCursor {
         if (isText()) {
             check(() -> Numbers.refuseDate(text));
         }
-        boolean isShortDuration = Durations.isWrittenAsOne(text) && Durations.lacksSeconds(text);
-        boolean isQuoted = isText() && !isShortDuration && (Numbers.isNumber(text) || TimeWithUnit.of(text) != null);
-        expect(isQuoted || parser.currentToken().isNumeric(), "a number like 12 or 6.5");
-        try {
-            return units.read(text, "write it like 12 or 6.5, or null for none");
-        } catch (InvalidInputException refusal) {
-            throw error(String.valueOf(refusal.getMessage()));
+        expect(isTime(), "a number like 12 or 6.5");
+        return checked(() -> units.read(text, "write it like 12 or 6.5, or null for none"));
+    }
+
+    /** Whether the value is written as {@link #signed} takes it. */
+    boolean isTime() throws IOException {
+        if (!isText()) {
+            return parser.currentToken().isNumeric();
         }
+        String text = Spelling.narrow(Words.strip(parser.getText()));
+        boolean isShortDuration = Durations.isWrittenAsOne(text) && Durations.lacksSeconds(text);
+        return !isShortDuration && (Numbers.isNumber(text) || TimeWithUnit.of(text) != null);
+    }
+
+    boolean truth() throws IOException {
+        expect(parser.currentToken().isBoolean(), "true or false");
+        return parser.getBooleanValue();
     }
 
     /** A number of things, 0 or more, which has no unit. */
@@ -208,8 +218,14 @@ public final class JsonCursor {
     }
 
     InvalidInputException error(String complaint) {
+        return here().apply(new InvalidInputException(complaint));
+    }
+
+    /** What puts the present line and field before a refusal, also once the cursor has moved on. */
+    UnaryOperator<InvalidInputException> here() {
         String field = JsonMessages.path(parser.getParsingContext());
-        return input.error(line(parser.currentTokenLocation()) + (field.isEmpty() ? "" : ", " + field), complaint);
+        String place = line(parser.currentTokenLocation()) + (field.isEmpty() ? "" : ", " + field);
+        return refusal -> input.error(place, String.valueOf(refusal.getMessage()));
     }
 
     /** Runs a step that the model may refuse, and adds this place to its complaint. */
@@ -218,6 +234,15 @@ public final class JsonCursor {
             step.run();
         } catch (InvalidInputException refusal) {
             throw error(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Like {@link #check}, for a step with a result. */
+    <T> T checked(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException refusal) {
+            throw here().apply(refusal);
         }
     }
 

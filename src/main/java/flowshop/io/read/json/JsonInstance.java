@@ -1,6 +1,7 @@
 package flowshop.io.read.json;
 
 import flowshop.io.read.Adjustments;
+import flowshop.io.read.LineNames;
 import flowshop.io.read.ReadOptions;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.LabelUnit;
@@ -8,52 +9,71 @@ import flowshop.io.read.label.Spelling;
 import flowshop.io.read.setup.SetupFile;
 import flowshop.io.read.table.ProductTimes;
 import flowshop.io.read.text.Input;
+import flowshop.model.Break;
 import flowshop.model.Buffers;
+import flowshop.model.Calendar;
 import flowshop.model.Instance;
-import flowshop.model.Machine;
+import flowshop.model.Limits;
+import flowshop.model.MachineRules;
 import flowshop.model.Setup;
+import flowshop.model.Shift;
 import flowshop.model.UnitOfTime;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one instance from JSON: an object with "jobs", "times" or "frame", or a bare matrix. Optional keys may be null. */
 public final class JsonInstance {
-    private static final List<String> KEYS =
-            List.of("jobs", "times", "machines", "name", "setups", "fixed", "buffers", "unit", DataFrame.KEY);
+    static final List<String> KEYS = List.of(
+            "jobs",
+            "times",
+            "machines",
+            "name",
+            "setups",
+            "fixed",
+            "buffers",
+            "unit",
+            "start",
+            "breaks",
+            "shifts",
+            DataFrame.KEY);
 
     private final JsonCursor json;
     private final Input input;
     private final ReadOptions options;
     private final JsonJobs jobs;
-    private @Nullable List<Machine> machines;
-    private @Nullable Instance frame;
-    private boolean ofProducts;
-    private @Nullable ProductTimes frameOfProducts;
+    private final JsonMoments moments;
+    private @Nullable List<JsonMachine> machines;
+    private @Nullable DataFrame frame;
     private @Nullable UnitOfTime unit;
     private List<Setup> setups = List.of();
     private List<String> fixed = List.of();
     private Buffers buffers = Buffers.UNLIMITED;
+    private Supplier<List<Break>> breaks = List::of;
+    private List<Shift> shifts = List.of();
 
     public JsonInstance(JsonCursor json, ReadOptions options) {
         this.json = json;
         this.options = options;
         input = json.input();
-        jobs = new JsonJobs(json, options);
+        moments = new JsonMoments(json, options.dates());
+        jobs = new JsonJobs(json, moments, options);
         ProductTimes products = options.times();
         json.countIn(products == null || products.unit() == null ? options.unit() : products.unit());
     }
 
     /** Reads the jobs as the products that orders will be joined to. */
     public ProductTimes readProducts() throws IOException {
-        ofProducts = true;
         String name = readKeys(input.stem());
-        return frameOfProducts != null ? frameOfProducts : ProductTimes.of(build(name));
+        return frame != null ? frame.readProducts(options) : ProductTimes.of(build(name));
     }
 
     Instance read(String defaultName) throws IOException {
@@ -82,7 +102,10 @@ public final class JsonInstance {
                 case "jobs" -> jobs.readList();
                 case "times" -> jobs.readMatrix();
                 case "unit" -> readUnit();
-                case DataFrame.KEY -> readFrame();
+                case DataFrame.KEY -> frame = new DataFrame(json);
+                case "start" -> moments.readStart();
+                case "breaks" -> breaks = moments.readBreaks();
+                case "shifts" -> shifts = moments.readShifts();
                 case "machines" -> readMachines();
                 case "setups" -> setups = JsonSetups.read(json);
                 case "fixed" -> readFixed();
@@ -90,14 +113,6 @@ public final class JsonInstance {
             }
         }
         return name;
-    }
-
-    private void readFrame() throws IOException {
-        if (ofProducts) {
-            frameOfProducts = DataFrame.readProducts(json, options);
-        } else {
-            frame = DataFrame.readJobs(json, options);
-        }
     }
 
     private void readUnit() throws IOException {
@@ -108,12 +123,15 @@ public final class JsonInstance {
 
     private void readMachines() throws IOException {
         json.expect(json.isList(), "a list of names like [\"saw\", \"drill\"]");
-        machines = json.listOf(Machine.class);
+        machines = json.listOf(JsonMachine.class, _ -> JsonMachine.read(json, moments));
     }
 
     private void readFixed() throws IOException {
         json.expect(json.isList(), "a list of job names like [\"A\", \"C\"]");
-        fixed = json.listOf(String.class);
+        fixed = json.listOf(String.class, _ -> {
+            json.check(() -> Limits.checkSize(json.itemNumber(), 1));
+            return json.name();
+        });
     }
 
     private void readBuffers() throws IOException {
@@ -130,21 +148,40 @@ public final class JsonInstance {
             throw json.error(
                     "a \"frame\" holds the jobs, their times and the machines; remove the other keys for those");
         }
-        Instance plain = frame == null ? jobs.instance(name, machines) : frame.withName(name);
-        UnitOfTime stated = frame != null && frame.unit() != null ? frame.unit() : statedUnit(plain);
-        Instance instance = json.checkedWhole(() -> withRules(stated == null ? plain : plain.withUnit(stated)));
+        Instance table = frame == null ? null : readFrame(frame).withName(name);
+        UnitOfTime stated = table != null && table.unit() != null ? table.unit() : statedUnit();
+        moments.settle(stated);
+        Instance plain = table != null
+                ? table
+                : jobs.instance(
+                        name,
+                        machines == null
+                                ? null
+                                : machines.stream().map(JsonMachine::machine).toList());
+        List<MachineRules> rules = machines == null
+                ? plain.machineRules()
+                : machines.stream().map(JsonMachine::rules).toList();
+        Calendar calendar = new Calendar(shifts, breaks.get());
+        Instance instance = json.checkedWhole(() -> withRules(withStages(withTime(plain, stated, calendar), rules)));
         SetupFile.noteUnmatched(instance, input::note);
         return frame == null
                 ? Adjustments.apply(instance, options, input)
                 : Adjustments.inUnit(instance, options.unit(), input);
     }
 
+    private Instance readFrame(DataFrame text) {
+        ReadOptions dated = options.withDates(moments.forFrame());
+        Instance table = text.readJobs(unit == null ? dated : dated.withUnit(unit));
+        moments.join(table);
+        return table;
+    }
+
     /** By the key, by durations, or else by the machines' names if those agree. */
-    private @Nullable UnitOfTime statedUnit(Instance plain) {
+    private @Nullable UnitOfTime statedUnit() {
         if (unit != null || json.units().hasDurations() || machines == null) {
             return json.units().unit();
         }
-        List<UnitOfTime> named = plain.machines().stream()
+        List<UnitOfTime> named = machines.stream()
                 .map(machine -> Label.of(machine.name()).unit().time())
                 .filter(Objects::nonNull)
                 .distinct()
@@ -156,9 +193,23 @@ public final class JsonInstance {
         return named.size() == 1 ? named.getFirst() : json.units().unit();
     }
 
+    private Instance withTime(Instance plain, @Nullable UnitOfTime stated, Calendar calendar) {
+        Instance instance = moments.started(stated == null ? plain : plain.withUnit(stated));
+        return calendar.always() ? instance : instance.withCalendar(calendar);
+    }
+
+    private Instance withStages(Instance plain, List<MachineRules> rules) {
+        Instance instance = rules.equals(plain.machineRules()) ? plain : plain.withMachineRules(rules);
+        Map<String, Integer> counts = new HashMap<>();
+        Objects.requireNonNullElse(machines, List.<JsonMachine>of()).stream()
+                .filter(machine -> machine.count() > 1)
+                .forEach(machine -> counts.put(machine.name(), machine.count()));
+        return counts.isEmpty() ? instance : instance.withCounts(counts);
+    }
+
     private Instance withRules(Instance plain) {
         Instance instance = buffers == Buffers.UNLIMITED ? plain : plain.withBuffers(buffers);
         instance = fixed.isEmpty() ? instance : instance.withFixed(fixed);
-        return setups.isEmpty() ? instance : instance.withSetups(setups);
+        return setups.isEmpty() ? instance : instance.withSetups(new LineNames(instance).onMachines(setups));
     }
 }

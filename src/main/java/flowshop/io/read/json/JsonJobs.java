@@ -2,6 +2,7 @@ package flowshop.io.read.json;
 
 import flowshop.io.read.Layout;
 import flowshop.io.read.ReadOptions;
+import flowshop.io.read.date.Moment;
 import flowshop.io.read.table.ProductTimes;
 import flowshop.io.read.text.Words;
 import flowshop.model.Decimals;
@@ -17,21 +18,38 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the jobs of an instance in JSON: from a list of "jobs", or from a matrix of "times". */
 final class JsonJobs {
-    private static final List<String> KEYS =
-            List.of("name", "times", "release", "due", "weight", "family", "quantity", "setup", "product");
+    static final List<String> KEYS = List.of(
+            "name",
+            "times",
+            "release",
+            "due",
+            "weight",
+            "family",
+            "quantity",
+            "setup",
+            "product",
+            "min_wait",
+            "max_wait");
 
     private final JsonCursor json;
+    private final JsonMoments moments;
     private final boolean machineRows;
 
     /** If the jobs are orders, the times of their products. */
     private final @Nullable ProductTimes products;
 
-    private final List<Job> jobs = new ArrayList<>();
-    private final List<ProductTimes.Order> orders = new ArrayList<>();
+    /** Each can be made once the dates are settled. */
+    private final List<Supplier<Job>> jobs = new ArrayList<>();
+
+    /** If the jobs are orders, the number of each one's product. */
+    private final List<Integer> ordered = new ArrayList<>();
+
     private final Decimals times = new Decimals();
     private int rows;
     private int width;
@@ -39,19 +57,22 @@ final class JsonJobs {
     /** By the number of a job that has one. */
     private final Map<Integer, BigDecimal> quantities = new HashMap<>();
 
-    /** By the number of a job that has setups of its own, where they begin in {@link #setups}. */
-    private final Map<Integer, Integer> firstSetups = new HashMap<>();
+    private final JsonJobLists setups;
+    private final JsonJobLists minWaits;
+    private final JsonJobLists maxWaits;
 
-    private final Decimals setups = new Decimals();
-
-    JsonJobs(JsonCursor json, ReadOptions options) {
+    JsonJobs(JsonCursor json, JsonMoments moments, ReadOptions options) {
         this.json = json;
+        this.moments = moments;
+        setups = JsonJobLists.ofSetups(json);
+        minWaits = JsonJobLists.ofWaits(json, "min_wait");
+        maxWaits = JsonJobLists.ofWaits(json, "max_wait");
         machineRows = options.layout() == Layout.MACHINE_ROWS;
         products = options.times();
     }
 
     boolean isEmpty() {
-        return rows == 0 && orders.isEmpty();
+        return rows == 0 && ordered.isEmpty();
     }
 
     void readMatrix() throws IOException {
@@ -81,11 +102,16 @@ final class JsonJobs {
         if (isEmpty()) {
             throw json.error("there are no jobs; list them under \"jobs\", or their times under \"times\"");
         }
+        List<Job> listed = jobs.stream().map(Supplier::get).toList();
         if (products != null) {
             if (machines != null) {
                 throw json.error("--times gives the machines; remove \"machines\"");
             }
-            return products.instance(json.input(), orders, json.units()).withName(name);
+            List<ProductTimes.Order> orders = IntStream.range(0, listed.size())
+                    .mapToObj(job -> new ProductTimes.Order(listed.get(job), ordered.get(job), quantities.get(job)))
+                    .toList();
+            return withWaits(
+                    products.instance(json.input(), orders, json.units()).withName(name));
         }
         boolean transposed = machineRows && jobs.isEmpty();
         int machineCount = transposed ? rows : width;
@@ -93,21 +119,31 @@ final class JsonJobs {
             throw json.error("\"machines\" names " + machines.size() + ", but the jobs have "
                     + Words.count(machineCount, "time") + " each; give every job one time per machine");
         }
-        if (jobs.isEmpty()) {
-            Instance.numerals(transposed ? width : rows).forEach(numeral -> jobs.add(Job.named(numeral)));
-        }
+        List<Job> named = listed.isEmpty()
+                ? Instance.numerals(transposed ? width : rows).stream()
+                        .map(Job::named)
+                        .toList()
+                : listed;
         List<Machine> line = machines != null
                 ? machines
                 : Instance.numerals(machineCount).stream().map(Machine::named).toList();
-        Instance plain = json.checkedWhole(() -> Instance.of(name, jobs, line, transposed ? byJob() : multiplied()));
-        return firstSetups.isEmpty() ? plain : plain.withJobSetups(allSetups());
+        Instance plain = json.checkedWhole(() -> Instance.of(name, named, line, transposed ? byJob() : multiplied()));
+        return withWaits(setups.isEmpty() ? plain : plain.withJobSetups(setups.table(rows, width)));
+    }
+
+    /** An order's own waits go before its product's. */
+    private Instance withWaits(Instance instance) {
+        return minWaits.isEmpty() && maxWaits.isEmpty()
+                ? instance
+                : instance.withJobWaits(
+                        minWaits.over(instance, instance::jobMinWait), maxWaits.over(instance, instance::jobMaxWait));
     }
 
     private void readJob() throws IOException {
         int number = jobs.size();
         String name = Integer.toString(number + 1);
-        BigDecimal release = BigDecimal.ZERO;
-        BigDecimal due = null;
+        Supplier<BigDecimal> release = () -> BigDecimal.ZERO;
+        Supplier<BigDecimal> due = null;
         BigDecimal weight = BigDecimal.ONE;
         String family = null;
         String product = null;
@@ -119,11 +155,13 @@ final class JsonJobs {
             switch (key) {
                 case "name" -> name = json.name();
                 case "times" -> readTimes(false);
-                case "release" -> release = json.notNegative();
-                case "due" -> due = json.signed();
+                case "release" -> release = moments.read(Moment.RELEASE);
+                case "due" -> due = moments.read(Moment.DUE);
                 case "weight" -> weight = json.count();
                 case "quantity" -> quantities.put(number, json.count());
-                case "setup" -> readSetups(number);
+                case "setup" -> setups.read(number);
+                case "min_wait" -> minWaits.read(number);
+                case "max_wait" -> maxWaits.read(number);
                 case "product" -> product = json.name();
                 default -> family = json.name();
             }
@@ -131,16 +169,25 @@ final class JsonJobs {
         String kind = family != null ? family : product != null ? product : name;
         if (products == null) {
             checkComplete(number, name);
-            jobs.add(new Job(name, release, due, weight, kind));
+            add(name, release, due, weight, kind);
             return;
         }
-        if (rows > 0 || !firstSetups.isEmpty()) {
+        if (rows > 0 || !setups.isEmpty()) {
             throw json.error(
                     "job " + Words.quote(name) + " has times of its own, but --times gives its product's; keep one");
         }
         int found = productNumber(products, product != null ? product : kind);
-        jobs.add(new Job(name, release, due, weight, family != null ? family : products.family(found)));
-        orders.add(new ProductTimes.Order(jobs.getLast(), found, quantities.get(number)));
+        add(name, release, due, weight, family != null ? family : products.family(found));
+        ordered.add(found);
+    }
+
+    private void add(
+            String name,
+            Supplier<BigDecimal> release,
+            @Nullable Supplier<BigDecimal> due,
+            BigDecimal weight,
+            String family) {
+        jobs.add(() -> new Job(name, release.get(), due == null ? null : due.get(), weight, family));
     }
 
     private int productNumber(ProductTimes known, String product) {
@@ -153,22 +200,7 @@ final class JsonJobs {
         if (rows == job) {
             throw json.error("job " + Words.quote(name) + " has no \"times\"; give it one per machine");
         }
-        int count = setups.size() - firstSetups.getOrDefault(job, setups.size() - width);
-        if (count != width) {
-            throw json.error("job " + Words.quote(name) + " has " + Words.count(width, "time") + ", but " + count
-                    + " under \"setup\"; give one per machine, with 0 or null for none");
-        }
-    }
-
-    private void readSetups(int job) throws IOException {
-        json.expect(json.isList(), "one setup per machine, like [10, 0]");
-        firstSetups.put(job, setups.size());
-        for (int count = 1; json.nextItem(); count++) {
-            json.addTime(setups);
-            if (count > Limits.MACHINES) {
-                checkSize(count, false);
-            }
-        }
+        List.of(setups, minWaits, maxWaits).forEach(lists -> lists.check(job, name, width));
     }
 
     private void readTimes(boolean ofMachine) throws IOException {
@@ -206,17 +238,6 @@ final class JsonJobs {
             whole.add(each == null ? null : each.multiply(quantities.getOrDefault(at / width, BigDecimal.ONE)));
         }
         return whole;
-    }
-
-    private Decimals allSetups() {
-        Decimals all = new Decimals();
-        for (int job = 0; job < rows; job++) {
-            Integer first = firstSetups.get(job);
-            for (int machine = 0; machine < width; machine++) {
-                all.add(first == null ? null : setups.get(first + machine));
-            }
-        }
-        return all;
     }
 
     private Decimals byJob() {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import flowshop.io.read.label.Meaning;
 import flowshop.io.read.label.Role;
 import flowshop.io.read.label.Spelling;
-import flowshop.io.read.label.Term;
 import flowshop.io.read.label.Vocabulary;
 import flowshop.io.read.text.Words;
 import java.util.List;
@@ -29,9 +28,10 @@ final class JsonMessages {
             ": expected a valid",
             " (code ");
 
-    private static final List<String> STAGE_WORDS = List.of("perstage", "parallel", "stages", "machinecounts");
-    private static final List<String> CALENDAR_WORDS =
-            List.of("pause", "break", "shift", "calendar", "downtime", "holiday", "workinghours");
+    private static final List<String> STAGE_WORDS =
+            List.of("perstage", "parallel", "stages", "machinecount", "nummachines", "capacity");
+    private static final List<String> BREAK_WORDS = List.of("pause", "break", "downtime", "holiday", "maintenance");
+    private static final List<String> SHIFT_WORDS = List.of("shift", "calendar", "workinghours", "workhours");
 
     private JsonMessages() {}
 
@@ -66,26 +66,52 @@ final class JsonMessages {
         return key == null ? outer : (outer.isEmpty() ? "" : outer + ".") + Words.shorten(key);
     }
 
-    /** Says what is meant by a key that other tools use or that asks for a rule that is not planned. */
+    /** Says what is meant by a key that other tools use, or that belongs in another place. */
     static String unknownKey(String key, List<String> known) {
-        List<Term> terms = Vocabulary.terms(key);
-        String word = Spelling.key(key);
         String unknown = "unknown key " + Words.quote(key);
-        String keep = "; remove it, or move it under \"" + JsonCursor.META + "\"";
-        if (STAGE_WORDS.stream().anyMatch(word::contains)) {
-            return unknown + ", which asks for several machines in a stage; here each stage has one" + keep;
-        }
-        if (CALENDAR_WORDS.stream().anyMatch(word::contains)) {
-            return unknown + ": pauses, breaks and shifts are not planned, and the machines work without a stop" + keep;
-        }
-        if (terms.stream().anyMatch(term -> term.is(Meaning.WAIT))) {
-            return unknown + ": least and longest waits between machines are not planned" + keep;
+        String rule = ruleFor(key, known);
+        if (rule != null) {
+            return unknown + "; " + rule + "; data of your own go under \"" + JsonCursor.META + "\"";
         }
         String suggestion = byMeaning(key, known)
                 .map(meant -> "; the key for that is " + Words.quote(meant) + "; ")
                 .orElseGet(() -> Words.didYouMean(key, known));
         return unknown + suggestion + "use one of " + String.join(", ", known) + ", or " + JsonCursor.META
                 + " for data of your own";
+    }
+
+    /** How to state the rule that the key seems to ask for; null if it asks for none. */
+    private static @Nullable String ruleFor(String key, List<String> known) {
+        String word = Spelling.key(key);
+        boolean inMachine = known.equals(JsonMachine.KEYS);
+        if (known.contains("from")) {
+            return null;
+        }
+        if (STAGE_WORDS.stream().anyMatch(word::contains)
+                || List.of("count", "stage").contains(key)) {
+            return "that asks for several machines in a stage: give an entry of \"machines\" a \"count\", as in"
+                    + " {\"name\": \"oven\", \"count\": 2}, or give neighbours the same \"stage\"";
+        }
+        if (key.equals("pause")) {
+            return "for work that may not stop at a break, give an entry of \"machines\" \"pause\": false;"
+                    + " times without work are \"breaks\"";
+        }
+        if (BREAK_WORDS.stream().anyMatch(word::contains)) {
+            return "times without work are the \"breaks\" of the instance or a machine, like"
+                    + " [{\"from\": 480, \"to\": 540}]"
+                    + (inMachine ? ", and \"pause\": false keeps work from stopping at them" : "");
+        }
+        if (SHIFT_WORDS.stream().anyMatch(word::contains)) {
+            return "working hours are the \"shifts\" of the instance or a machine, like [\"Mon-Fri 06:00-14:00\"]";
+        }
+        if (word.contains("wait") || Vocabulary.terms(key).stream().anyMatch(term -> term.is(Meaning.WAIT))) {
+            return "the least and longest wait after an operation are the \"min_wait\" and \"max_wait\" of an entry of"
+                    + " \"machines\", or of a job";
+        }
+        if (word.startsWith("start") && known.equals(JsonInstance.KEYS)) {
+            return "the date of time 0 is \"start\", like \"2027-01-04T06:00\"";
+        }
+        return null;
     }
 
     /** The known key that is another word for this one, as "times" is for "durations". */

@@ -3,6 +3,7 @@ package flowshop.io.read.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import flowshop.io.read.EarlierPlan;
 import flowshop.io.read.text.Input;
 import flowshop.io.read.text.Words;
 import flowshop.model.Instance;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +25,21 @@ public final class JsonOrder {
     private final Instance instance;
 
     /** What one value says. An improvement has only the numbers of the jobs, a result their names too. */
-    private record Found(@Nullable String name, List<String> items, boolean numbered) {}
+    private record Found(
+            @Nullable String name, List<String> items, boolean numbered, Map<String, List<String>> machines) {}
 
     public JsonOrder(Input input, Instance instance) {
         this.input = input;
         this.instance = instance;
     }
 
-    public List<String> read() {
+    public EarlierPlan read() {
         Found last = null;
         try (JsonParser parser = JsonValues.FACTORY.createParser(input.remainder())) {
             while (parser.nextToken() != null) {
-                Found found =
-                        parser.isExpectedStartArrayToken() ? new Found(null, items(parser), false) : inObject(parser);
+                Found found = parser.isExpectedStartArrayToken()
+                        ? new Found(null, items(parser), false, Map.of())
+                        : inObject(parser);
                 // Of the results of a batch, the one for this instance counts.
                 if (found != null
                         && (last == null || isForInstance(found) || !isForInstance(last) || found.name() == null)) {
@@ -55,7 +59,7 @@ public final class JsonOrder {
             throw input.error(
                     "the JSON has no \"sequence\"; give the result of an earlier run, or a list of job names");
         }
-        return last.numbered() ? names(last.items()) : last.items();
+        return new EarlierPlan(last.numbered() ? names(last.items()) : last.items(), last.machines());
     }
 
     private boolean isForInstance(Found found) {
@@ -66,6 +70,7 @@ public final class JsonOrder {
         String name = null;
         List<String> sequence = null;
         List<String> order = null;
+        Map<String, List<String>> machines = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             boolean isList = parser.nextToken() == JsonToken.START_ARRAY;
@@ -73,14 +78,45 @@ public final class JsonOrder {
                 sequence = items(parser);
             } else if (key.equals("order") && isList) {
                 order = items(parser);
+            } else if (key.equals("stages") && isList) {
+                addMachines(parser, machines);
             } else {
                 name = key.equals("name") ? parser.getValueAsString() : name;
                 parser.skipChildren();
             }
         }
         return sequence != null
-                ? new Found(name, sequence, false)
-                : order != null ? new Found(name, order, true) : null;
+                ? new Found(name, sequence, false, machines)
+                : order != null ? new Found(name, order, true, machines) : null;
+    }
+
+    /** From a list of stages, each with its "machines"; or from such a list, each with a "name" and a "sequence". */
+    private void addMachines(JsonParser parser, Map<String, List<String>> machines) throws IOException {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (!parser.isExpectedStartObjectToken()) {
+                throw input.error(
+                        "line " + parser.currentLocation().getLineNr(),
+                        "the \"stages\" are not those of a result; give a whole result, or job names");
+            }
+            String name = "";
+            List<String> sequence = null;
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                boolean isList = parser.nextToken() == JsonToken.START_ARRAY;
+                if (key.equals("machines") && isList) {
+                    addMachines(parser, machines);
+                } else if (key.equals("sequence") && isList) {
+                    sequence = items(parser);
+                } else {
+                    name = key.equals("name") ? parser.getValueAsString("") : name;
+                    parser.skipChildren();
+                }
+            }
+            if (sequence != null) {
+                machines.put(name, sequence);
+                input.checkSize(1, machines.size());
+            }
+        }
     }
 
     private List<String> items(JsonParser parser) throws IOException {

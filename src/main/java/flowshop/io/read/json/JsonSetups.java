@@ -33,7 +33,7 @@ public final class JsonSetups {
             if (seen.containsAll(FILE_KEYS)) {
                 throw json.error("there are both \"setups\" and \"frame\"; keep one");
             }
-            file = key.equals(DataFrame.KEY) ? DataFrame.readSetups(json, options) : fileOf(read(json), json);
+            file = key.equals(DataFrame.KEY) ? new DataFrame(json).readSetups(options) : fileOf(read(json), json);
         }
         return file;
     }

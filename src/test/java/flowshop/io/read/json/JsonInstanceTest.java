@@ -103,8 +103,8 @@ class JsonInstanceTest {
             {'times': [['1:00:00']], 'unit': 'min'}      | put that key first
             {'times': [[1]], 'unit': 'kg'}               | unit: found the text "kg"
             {'times': [[1]], 'colour': 1}                | unknown key "colour"; use one of
-            {'times': [[1]], 'shifts': []}               | pauses, breaks and shifts are not planned
-            {'jobs': [{'times': [1], 'max_wait': 2}]}    | waits between machines are not planned
+            {'times': [[1]], 'working_hours': []}        | working hours are the
+            {'times': [[1]], 'max_wait': 2}              | the least and longest wait after
             {'times': [[1]], 'machines': ['a', {'x': 1}]} | machines[1].x: unknown key
             [[5, true]]                                  | [0][1]: found true
             [[5, NaN]]                                   | [0][1]: "NaN" is not a number

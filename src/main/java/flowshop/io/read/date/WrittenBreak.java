@@ -1,0 +1,63 @@
+package flowshop.io.read.date;
+
+import flowshop.io.read.text.Words;
+import flowshop.model.Break;
+import flowshop.model.InvalidInputException;
+import flowshop.model.UnitOfTime;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A break as it was written. A lone date without an hour is that whole day. A refusal has no place yet. */
+public record WrittenBreak(WrittenTime from, WrittenTime to) {
+    private static final String FIX = "write it like 480..540 or 2027-01-04T12:00..2027-01-04T12:30, or as one date";
+
+    /** Reads "FROM..TO" or a lone date. {@code end} reads each end. */
+    public static WrittenBreak parse(String text, Function<String, WrittenTime> end) {
+        List<String> ends = ends(text);
+        if (ends.size() > 2 || ends.contains("") || (ends.size() == 1 && !WrittenDate.isOne(text))) {
+            throw new InvalidInputException(Words.quote(text) + " is no break; " + FIX);
+        }
+        WrittenTime from = end.apply(ends.getFirst());
+        return ends.size() == 1 ? ofDay(from) : new WrittenBreak(from, end.apply(ends.getLast()));
+    }
+
+    /** The texts before and after the two points. */
+    public static List<String> ends(String text) {
+        return Arrays.stream(text.split("\\.\\.(?!\\.)", -1)).map(Words::strip).toList();
+    }
+
+    public static WrittenBreak ofDay(WrittenTime day) {
+        if (!isBare(day)) {
+            throw new InvalidInputException(
+                    "the break from " + day + " has no end; give one, or a date without an hour for a whole day");
+        }
+        return new WrittenBreak(day, day);
+    }
+
+    /** The break in the instance's numbers, once all dates have been added. */
+    public Break resolve(Dates dates, @Nullable UnitOfTime unit, Consumer<String> notes) {
+        BigDecimal begin = from.time(dates, Moment.BREAK, unit);
+        BigDecimal end = to.time(dates, Moment.BREAK, unit);
+        if (end.compareTo(begin) < 0) {
+            throw new InvalidInputException("the break from " + from + " to " + to + " ends before it begins; "
+                    + (isBare(to) && to.time(dates, Moment.DUE, unit).compareTo(begin) > 0
+                            ? "give the hour at which it ends"
+                            : "swap its ends"));
+        }
+        if (isBare(from) && isBare(to) && end.compareTo(begin) == 0) {
+            return new Break(begin, to.time(dates, Moment.DUE, unit));
+        }
+        if (isBare(to)) {
+            notes.accept("the break until " + to + " ends as that day begins; to take that day in, name the next");
+        }
+        return new Break(begin, end);
+    }
+
+    private static boolean isBare(WrittenTime time) {
+        return time instanceof WrittenDate date && date.isBare();
+    }
+}
