@@ -24,6 +24,10 @@ import flowshop.kernel.moves.MoveEvaluator;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.ScalarInsertion;
 import flowshop.kernel.moves.ScalarMoveEvaluator;
+import flowshop.kernel.stages.DispatchEvaluator;
+import flowshop.kernel.stages.Dispatcher;
+import flowshop.kernel.stages.PlanTimer;
+import flowshop.kernel.stages.VectorDispatchEvaluator;
 import flowshop.kernel.tree.ForwardTree;
 import flowshop.kernel.tree.LimitedTree;
 import flowshop.kernel.tree.Relaxation;
@@ -68,6 +72,10 @@ class ScopeTest {
     /** Per class that declares a scope, a check that uses it on a shop. */
     private static final Map<Class<?>, Consumer<Shop>> PROBES = new LinkedHashMap<>();
 
+    /** Some kernels are for the shops that have a rule. */
+    private static final Map<Class<?>, Rule> NEEDED =
+            Map.of(Delays.class, Rule.NO_WAIT, DispatchEvaluator.class, Rule.STAGES);
+
     static {
         PROBES.put(Recurrence.class, ScopeTest::timesOrders);
         PROBES.put(Tails.class, ScopeTest::joinsHeadsAndTails);
@@ -82,6 +90,7 @@ class ScopeTest {
                 LimitedEvaluator.class,
                 shop -> evaluates(shop, new LimitedEvaluator(shop, own -> new Kernels(own, BYTES).evaluator())));
         PROBES.put(LimitedTree.class, shop -> holdsTheOptimum(shop, new LimitedTree(shop)));
+        PROBES.put(DispatchEvaluator.class, ScopeTest::dispatches);
         PROBES.put(ScalarInsertion.class, shop -> inserts(shop, new ScalarInsertion(shop)));
         PROBES.put(
                 flowshop.kernel.narrow.VectorInsertion.class,
@@ -117,10 +126,11 @@ class ScopeTest {
         assertThat(declaring).containsExactlyInAnyOrderElementsOf(PROBES.keySet());
     }
 
-    /** {@link EvaluatedInsertion} never looks at a shop. */
+    /** {@link EvaluatedInsertion} never looks at a shop, and the dispatch in lanes is tried against its twin. */
     private static boolean needsScope(JavaClass type) {
         return !type.isInterface()
                 && !type.isEquivalentTo(EvaluatedInsertion.class)
+                && !type.isEquivalentTo(VectorDispatchEvaluator.class)
                 && (Stream.of(MoveEvaluator.class, BestInsertion.class, Tree.class)
                                 .anyMatch(type::isAssignableTo)
                         || type.getSimpleName().endsWith("MachineBound"));
@@ -134,8 +144,7 @@ class ScopeTest {
         Set<Rule> met = EnumSet.noneOf(Rule.class);
         for (Shop shop : shops()) {
             met.addAll(shop.rules);
-            // Delays also need the rule that makes the makespan a tour.
-            if (scope.covers(shop) && (kernel != Delays.class || shop.has(Rule.NO_WAIT))) {
+            if (scope.covers(shop) && (!NEEDED.containsKey(kernel) || shop.has(NEEDED.get(kernel)))) {
                 probe.accept(shop);
             } else {
                 assertThatIllegalArgumentException().isThrownBy(() -> probe.accept(shop));
@@ -189,6 +198,13 @@ class ScopeTest {
             assertThat(moves.value[from])
                     .isEqualTo(Truth.value(shop, Truth.inserted(given(), from, (from + 2) % JOBS)));
         }
+    }
+
+    private static void dispatches(Shop shop) {
+        long value = new DispatchEvaluator(shop).load(given(), JOBS);
+        Dispatcher dispatcher = new Dispatcher(shop);
+        dispatcher.dispatch(given(), JOBS);
+        assertThat(value).isEqualTo(new PlanTimer(shop).value(dispatcher.plan));
     }
 
     private static void inserts(Shop shop, BestInsertion insertion) {

@@ -20,6 +20,10 @@ import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.ScalarInsertion;
 import flowshop.kernel.moves.ScalarMoveEvaluator;
 import flowshop.kernel.moves.TailRows;
+import flowshop.kernel.stages.AlikeStages;
+import flowshop.kernel.stages.DispatchEvaluator;
+import flowshop.kernel.stages.PlanTimer;
+import flowshop.kernel.stages.VectorDispatchEvaluator;
 import flowshop.kernel.tree.EndBounds;
 import flowshop.kernel.tree.ForwardTree;
 import flowshop.kernel.tree.LimitedTree;
@@ -27,9 +31,11 @@ import flowshop.kernel.tree.ScalarEndBounds;
 import flowshop.kernel.tree.Tree;
 import flowshop.kernel.tree.TwoEndedTree;
 import flowshop.model.shop.Limit;
+import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
+import flowshop.model.shop.StageLine;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +72,7 @@ public final class Kernels {
 
     private final double scalarStep;
     private final boolean hasTails;
+    private final boolean dispatchesInLanes;
 
     /** Kernels of the fastest width, for a thread that may hold this many bytes. */
     public Kernels(Shop shop, long memory) {
@@ -87,7 +94,11 @@ public final class Kernels {
                 + (irregular ? 0.6 : 0)
                 + (shop.has(Rule.NO_WAIT) || shop.has(Rule.MAX_WAITS) ? 0.9 : 0);
         int shops = 1 + shop.limits.size();
-        scalarStep = (shop.has(Rule.BREAKS) ? 4 : 1.5) * rules * shops;
+        StageLine line = shop.stages;
+        dispatchesInLanes = AlikeStages.describe(shop);
+        scalarStep = line != null
+                ? (6 + 2.0 * line.machines / line.stages) * (line.hasBreaks || line.coupled ? 2 : 1) * shops
+                : (shop.has(Rule.BREAKS) ? 4 : 1.5) * rules * shops;
         laneStep = Vectors.EVALUATOR_SCOPE.with(Rule.LIMITS).covers(shop)
                 ? 0.9 * rules * (shop.longest > Short.MAX_VALUE ? 2 : 1) * shops
                 : SCALAR_MOVES * scalarStep;
@@ -105,7 +116,8 @@ public final class Kernels {
 
     /** The least memory with which a thread can search: its stack, some tables of times and some lists of jobs. */
     public static long leastMemory(Shop shop) {
-        return (1 << 18) + (shop.has(Rule.SETUPS) ? 32L : 12L) * shop.times.length + 100L * shop.jobs;
+        long plans = shop.stages == null ? 0 : 64L * shop.stages.jobs * (shop.stages.machines + shop.stages.stages);
+        return (1 << 18) + plans + (shop.has(Rule.SETUPS) ? 32L : 12L) * shop.times.length + 100L * shop.jobs;
     }
 
     /** The work of timing this many jobs of an order. */
@@ -113,11 +125,17 @@ public final class Kernels {
         return (long) (jobs * (5 + scalarStep * shop.machines));
     }
 
-    /** Gives the value of an order of all jobs. */
-    public ToLongFunction<int[]> valuation() {
+    /** Gives the value of an order of all jobs, or with stages of a flat plan too. One thread uses it. */
+    public static ToLongFunction<int[]> valuation(Shop shop) {
+        if (shop.stages != null) {
+            DispatchEvaluator orders = new DispatchEvaluator(shop);
+            PlanTimer timer = new PlanTimer(shop);
+            Plan plan = new Plan(shop.stages);
+            return jobs -> jobs.length == shop.jobs ? orders.load(jobs, jobs.length) : timer.value(plan.load(jobs));
+        }
         Recurrence recurrence = new Recurrence(shop.withLimits(List.of()));
         List<ToLongFunction<int[]>> others =
-                shop.limits.stream().map(limit -> on(limit.shop()).valuation()).toList();
+                shop.limits.stream().map(limit -> valuation(limit.shop())).toList();
         return order -> {
             long excess = 0;
             for (int index = 0; index < others.size(); index++) {
@@ -136,7 +154,11 @@ public final class Kernels {
     }
 
     public MoveEvaluator evaluator() {
-        if (shop.has(Rule.LIMITS)) {
+        if (shop.stages != null) {
+            return Vectors.AVAILABLE && width != Width.SCALAR && dispatchesInLanes
+                    ? new VectorDispatchEvaluator(shop)
+                    : new DispatchEvaluator(shop);
+        } else if (shop.has(Rule.LIMITS)) {
             return new LimitedEvaluator(shop, other -> on(other).evaluator());
         }
         Fronts fronts = new Fronts(shop);
@@ -150,6 +172,9 @@ public final class Kernels {
 
     /** The work of evaluating these moves on this many jobs. */
     public long evaluationWork(Moves moves, int length) {
+        if (shop.stages != null) {
+            return dispatchWork(moves.count, length);
+        }
         int begin = length;
         int end = 0;
         int moved = 0;
@@ -163,7 +188,16 @@ public final class Kernels {
 
     /** The same for a full batch of random moves, with the loading of the order that it leads to. */
     public long usualEvaluationWork(int length) {
-        return evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
+        return shop.stages != null
+                ? dispatchWork(Moves.CAPACITY, length) + timingWork(length)
+                : evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
+    }
+
+    /** With stages, each order is dispatched whole. */
+    private long dispatchWork(int orders, int length) {
+        return dispatchesInLanes
+                ? 200 + (long) orders * (length + 8) * (shop.machines + 1)
+                : orders * timingWork(length);
     }
 
     private long evaluationWork(int span, int moved) {
@@ -201,7 +235,9 @@ public final class Kernels {
 
     /** The work of finding places for a full batch of jobs among this many. */
     public long insertionWork(int length) {
-        if (!hasTails) {
+        if (shop.stages != null) {
+            return dispatchWork(Math.min(length, 3 * EvaluatedInsertion.REACH / 2), length) + timingWork(length);
+        } else if (!hasTails) {
             int batchCount = Math.ceilDiv(Math.min(length, 2 * EvaluatedInsertion.REACH), Moves.CAPACITY);
             return batchCount * evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
         }

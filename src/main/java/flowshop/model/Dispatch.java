@@ -4,8 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns a sequence of jobs into an order for each machine of a line with stages. The first stage takes the jobs in the
@@ -15,7 +20,7 @@ import java.util.stream.IntStream;
 final class Dispatch {
     private final Timing timing;
     private final Instance instance;
-    private final ExactRecurrence line;
+    final ExactRecurrence line;
     private final List<List<Integer>> orders = new ArrayList<>();
 
     Dispatch(Timing timing) {
@@ -23,6 +28,65 @@ final class Dispatch {
         instance = timing.instance;
         line = new ExactRecurrence(timing);
         instance.machines().forEach(machine -> orders.add(new ArrayList<>()));
+    }
+
+    /** Takes up these orders, which may lack some jobs. Refuses them if they cannot be timed. */
+    Dispatch resume(int[][] given) {
+        MachineOrders timed = new MachineOrders(timing, given);
+        for (int machine = 0; machine < given.length; machine++) {
+            orders.set(
+                    machine,
+                    new ArrayList<>(Arrays.stream(given[machine]).boxed().toList()));
+            if (given[machine].length > 0) {
+                int last = given[machine][given[machine].length - 1];
+                line.occupy(machine, last, timed.departure(last, machine));
+            }
+        }
+        return this;
+    }
+
+    /**
+     * Places these jobs after all that were sent before. Those that an earlier plan has on one usable machine in each of
+     * their stages keep their machines and their orders, if that can be timed; the others are sent in turn.
+     */
+    Dispatch keep(List<List<Integer>> earlier, int[] sequence) {
+        Map<Integer, List<Integer>> routes = new HashMap<>();
+        for (int machine = 0; machine < earlier.size() && earlier.size() == orders.size(); machine++) {
+            for (int job : earlier.get(machine)) {
+                routes.computeIfAbsent(job, _ -> new ArrayList<>()).add(machine);
+            }
+        }
+        Set<Integer> kept = Arrays.stream(sequence)
+                .filter(job -> isRoute(job, routes.getOrDefault(job, List.of())))
+                .boxed()
+                .collect(Collectors.toSet());
+        if (kept.isEmpty()) {
+            return send(sequence);
+        }
+        try {
+            resume(IntStream.range(0, orders.size())
+                    .mapToObj(machine -> Stream.concat(
+                                    orders.get(machine).stream(),
+                                    earlier.get(machine).stream().filter(kept::contains))
+                            .mapToInt(Integer::intValue)
+                            .toArray())
+                    .toArray(int[][]::new));
+        } catch (InvalidInputException untimed) {
+            return send(sequence);
+        }
+        return send(Arrays.stream(sequence).filter(job -> !kept.contains(job)).toArray());
+    }
+
+    private boolean isRoute(int job, List<Integer> machines) {
+        Stages stages = instance.stages();
+        return machines.stream().allMatch(machine -> timing.canUse(job, machine))
+                && machines.stream()
+                        .map(stages::of)
+                        .toList()
+                        .equals(IntStream.range(0, stages.count())
+                                .filter(stage -> visits(instance, job, stage))
+                                .boxed()
+                                .toList());
     }
 
     /** Places these jobs after all that were sent before. */

@@ -1,6 +1,7 @@
 package flowshop.model;
 
 import flowshop.model.shop.Limit;
+import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import java.math.BigDecimal;
@@ -27,10 +28,15 @@ public final class Encoding {
     private final BigDecimal slack;
 
     public Encoding(Instance instance, Objective objective) {
+        this(instance, objective, List.of());
+    }
+
+    /** With stages, the fixed jobs keep their places in these earlier orders of the machines. */
+    public Encoding(Instance instance, Objective objective, List<List<Integer>> earlier) {
         this.instance = instance;
         this.objective = objective;
-        free = new FreeJobs(instance.timing(), objective);
-        axis = new TimeAxis(free.timing, objective);
+        free = new FreeJobs(instance.timing(), objective, earlier);
+        axis = new TimeAxis(free);
         precision = new Precision(free, axis);
         time = precision.time();
         weight = precision.weight();
@@ -49,10 +55,11 @@ public final class Encoding {
 
     /**
      * Whether the shop's bounds say anything of the instance. They do not where a time that is rounded by a hair may
-     * miss a due date that is counted, or the end of a shift.
+     * miss a due date that is counted, or the end of a shift; or, with stages, leave a plan without a timing.
      */
     public boolean bounds() {
-        return time.error().signum() == 0 || !(precision.tabled() || objective == Objective.LATE_JOBS);
+        return time.error().signum() == 0
+                || !(precision.tabled() || objective == Objective.LATE_JOBS || (free.staged() && free.timing.coupled));
     }
 
     /** Tells the user which numbers the search sees less precisely than they were given. */
@@ -69,8 +76,27 @@ public final class Encoding {
                 .toArray();
     }
 
-    /** The fixed jobs and then this order of the shop's jobs, timed exactly. */
+    /** A schedule as an order of the shop's jobs, or with stages as a flat {@link Plan}. */
+    public int[] encode(Schedule schedule) {
+        return free.staged()
+                ? new PlanEncoding(instance, free)
+                        .encode(free.machines().mapToObj(schedule::order).toArray(int[][]::new))
+                : encode(Arrays.stream(schedule.order()).boxed().toList());
+    }
+
+    /** The flat plan that keeps earlier orders of the machines where it can, and dispatches the others in this order. */
+    public int[] plan(List<List<Integer>> earlier, int[] order) {
+        return new PlanEncoding(instance, free)
+                .complete(
+                        earlier,
+                        Arrays.stream(order).map(job -> free.numbers[job]).toArray());
+    }
+
+    /** The fixed jobs and then this order of the shop's jobs, or this flat plan, timed exactly. */
     public Schedule decode(int[] order) {
+        if (order.length > shop.jobs) {
+            return new PlanEncoding(instance, free).decode(order);
+        }
         IntStream rest = Arrays.stream(order).map(job -> free.numbers[job]);
         return new Schedule(
                 instance, IntStream.concat(Arrays.stream(free.fixed), rest).toArray());
@@ -85,7 +111,9 @@ public final class Encoding {
         if (bounds()) {
             long own = value / shop.cost.grain() - madeUpWork();
             least = scaled(own).subtract(slack).max(BigDecimal.ZERO).add(beyondCap(value));
-            least = precision.tabled() ? least.add(precision.dueShift()) : axis.back(least.add(precision.dueShift()));
+            least = objective == Objective.MAKESPAN && !precision.tabled()
+                    ? axis.back(least)
+                    : least.add(precision.dueShift());
         }
         return free.timing.seconds.back(objective.combine(free.constant, least), objective);
     }
@@ -110,7 +138,11 @@ public final class Encoding {
     private BigDecimal beyondCap(long value) {
         SetupCap cap = precision.cap();
         int capSteps = precision.capSteps();
-        if (cap == null || weight.error().signum() != 0 || precision.tabled() || objective == Objective.LATE_JOBS) {
+        if (cap == null
+                || weight.error().signum() != 0
+                || precision.tabled()
+                || objective == Objective.LATE_JOBS
+                || free.staged()) {
             return BigDecimal.ZERO;
         }
         long ordinary = objective == Objective.SETUP_TIME
@@ -128,6 +160,9 @@ public final class Encoding {
         if (!bounds()
                 || (precision.cap() != null
                         && value + Arrays.stream(shop.cost.due).max().orElse(0) >= precision.capSteps())) {
+            return false;
+        }
+        if (!objective.isSum() && free.fixed.length > 0 && atLeast(value).compareTo(atLeast(other)) == 0) {
             return false;
         }
         long gain = other / shop.cost.grain() - value / shop.cost.grain();
@@ -148,10 +183,15 @@ public final class Encoding {
         return switch (objective) {
             case MAKESPAN, MAX_TARDINESS -> drift();
             case FLOWTIME, TARDINESS ->
-                precision.totalWeight().multiply(drift()).add(weightsOff.multiply(precision.latest(shop.longest)));
+                precision
+                        .totalWeight()
+                        .multiply(drift())
+                        .add(weightsOff.multiply(
+                                precision.latest(shop.stages == null ? shop.longest : shop.stages.horizon)));
             case LATE_JOBS -> weightsOff;
             case SETUP_TIME ->
-                time.error().multiply(BigDecimal.valueOf(instance.parts().times.size()));
+                time.error()
+                        .multiply(BigDecimal.valueOf(2L * instance.parts().times.size()));
         };
     }
 
@@ -161,7 +201,7 @@ public final class Encoding {
      * machines between any two jobs.
      */
     private BigDecimal drift() {
-        boolean climbs = free.timing.limitsWaits || (shop.has(Rule.BLOCKING) && shop.has(Rule.SKIPS));
+        boolean climbs = free.staged() || free.timing.limitsWaits || (shop.has(Rule.BLOCKING) && shop.has(Rule.SKIPS));
         long perJob = (climbs ? 2L * shop.machines + 1 : 2) + (instance.hasJobSetups() ? 1 : 0);
         long numbers = (perJob * shop.jobs + shop.machines + 2) * (free.timing.hasWaits ? 2 : 1);
         return time.error().multiply(BigDecimal.valueOf(numbers));

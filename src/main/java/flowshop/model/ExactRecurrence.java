@@ -125,11 +125,15 @@ final class ExactRecurrence {
     }
 
     /** Makes a timed route the last on its machines. */
-    Route commit(int job, Route timed) {
+    private Route commit(int job, Route timed) {
         for (int step = 0; step < timed.steps(); step++) {
-            free[timed.machine(step)] = timed.departure(step);
-            lastJob[timed.machine(step)] = job;
+            occupy(timed.machine(step), job, timed.departure(step));
         }
         return timed;
+    }
+
+    void occupy(int machine, int job, BigDecimal until) {
+        free[machine] = until;
+        lastJob[machine] = job;
     }
 }

@@ -2,6 +2,7 @@ package flowshop.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,17 +22,27 @@ final class FreeJobs {
     /** The part of the value that no order changes: the fixed jobs, lateness before time 0, and the jobs' own setups. */
     final BigDecimal constant;
 
-    FreeJobs(Timing timing, Objective objective) {
+    /** With stages, each machine's fixed jobs; else empty. */
+    final int[][] fixedOrders;
+
+    /** With stages, the fixed jobs keep their places in these earlier orders of the machines, which may be empty. */
+    FreeJobs(Timing timing, Objective objective, List<List<Integer>> earlier) {
         this.timing = timing;
         this.objective = objective;
         instance = timing.instance;
         fixed = instance.fixed();
         int[] given = Schedule.givenOrder(instance);
         numbers = Arrays.copyOfRange(given, fixed.length, given.length);
-        afterFixed = new ExactRecurrence(timing);
+        Dispatch dispatch = new Dispatch(timing);
+        afterFixed = dispatch.line;
+        fixedOrders = staged() ? dispatch.keep(earlier, fixed).orders() : new int[0][];
+        MachineOrders placed = staged() ? new MachineOrders(timing, fixedOrders) : null;
         BigDecimal value = BigDecimal.ZERO;
         for (int job : fixed) {
-            Route route = afterFixed.pass(job);
+            Route route = placed == null ? afterFixed.pass(job) : new Route(timing);
+            if (placed != null) {
+                placed.time(job, route);
+            }
             value = objective.include(value, instance.jobs().get(job), route.completion(), route.setups());
         }
         for (int job : numbers) {
@@ -40,8 +51,17 @@ final class FreeJobs {
         constant = value;
     }
 
+    boolean staged() {
+        return instance.stages().parallel();
+    }
+
+    /** Whether nothing but the setups between families matters. With stages, a plan must also have a timing. */
+    boolean onlySetups() {
+        return objective == Objective.SETUP_TIME && !staged();
+    }
+
     private BigDecimal ownSetups(int job) {
-        return objective != Objective.SETUP_TIME
+        return !onlySetups()
                 ? BigDecimal.ZERO
                 : machines()
                         .mapToObj(machine -> instance.jobSetup(job, machine))

@@ -137,6 +137,11 @@ public final class Instance {
                         .toList());
     }
 
+    /** A line on which each schedule of this one is as good or better, and whose timing a small change never upsets. */
+    public Instance loosened() {
+        return !stages.parallel() ? withoutBreaks() : withoutBreaks().with(Parts::uncouple);
+    }
+
     /** The same numbers, said to count this unit. */
     public Instance withUnit(@Nullable UnitOfTime newUnit) {
         return with(copy -> copy.unit = newUnit);

@@ -156,6 +156,10 @@ final class MachineOrders {
         return route.time(instance.jobs().get(job).release());
     }
 
+    BigDecimal departure(int job, int machine) {
+        return departures[job * stages + instance.stages().of(machine)];
+    }
+
     int[] order(int machine) {
         return orders[machine].clone();
     }

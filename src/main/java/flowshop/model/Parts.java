@@ -114,6 +114,14 @@ final class Parts {
         return time == null ? null : convert.apply(time);
     }
 
+    /** Drops what ties a job's operations to later ones, and what may place a job differently once that is gone. */
+    void uncouple() {
+        buffers = Buffers.UNLIMITED;
+        maxWaits = new Decimals();
+        rules = rules.stream().map(own -> own.withMaxWait(null)).toList();
+        fixed = List.of();
+    }
+
     /** Replaces each of the named machines by so many alike. */
     void multiply(Map<String, Integer> counts) {
         int before = machines.size();

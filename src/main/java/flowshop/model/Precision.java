@@ -53,9 +53,13 @@ final class Precision {
         this.axis = axis;
         instance = free.instance;
         objective = free.objective;
-        tabled = axis.stops() || (axis.working() && (objective != Objective.MAKESPAN || fewEndAtOnce()));
-        setupsPerJob =
-                objective == Objective.SETUP_TIME ? 2 * instance.machines().size() : 1;
+        tabled = axis.stops()
+                || (axis.working()
+                        && objective != Objective.SETUP_TIME
+                        && (objective != Objective.MAKESPAN || fewEndAtOnce()));
+        setupsPerJob = free.onlySetups()
+                ? 2 * instance.machines().size()
+                : free.staged() ? instance.stages().count() : 1;
         dueShift = objective != Objective.MAX_TARDINESS
                 ? BigDecimal.ZERO
                 : free.jobs()
@@ -99,7 +103,7 @@ final class Precision {
         horizon = BigDecimal.valueOf(SAFETY * horizonFor(start, work + mostSetups() * longestSetup));
         Parts parts = instance.parts();
         return Resolution.fit(
-                objective == Objective.SETUP_TIME
+                free.onlySetups()
                         ? List.of(decimals(setups.stream()))
                         : List.of(parts.times, parts.jobSetups, parts.minWaits, otherTimes(setups)),
                 horizons * horizon.doubleValue(),
@@ -139,6 +143,13 @@ final class Precision {
     /** No completion by the clock is later than this, in a shop where none without breaks is past these steps. */
     BigDecimal latest(int longest) {
         return tableEnd().add(time.size().multiply(BigDecimal.valueOf(longest)));
+    }
+
+    /** No completion in any order is past this many steps. */
+    int lastStep() {
+        double steps = horizon.doubleValue() / time.size().doubleValue()
+                + instance.parts().times.size() * 3.0;
+        return (int) Math.min(steps + (cap == null ? 0 : (double) capSteps * mostSetups()), Integer.MAX_VALUE - 1);
     }
 
     BigDecimal dueShift() {
@@ -186,7 +197,7 @@ final class Precision {
 
     /** By the clock, when the last job is released and the last machine is free. */
     private BigDecimal latestStart() {
-        return objective == Objective.SETUP_TIME ? BigDecimal.ZERO : starts().reduce(BigDecimal.ZERO, BigDecimal::max);
+        return free.onlySetups() ? BigDecimal.ZERO : starts().reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     private Stream<BigDecimal> starts() {

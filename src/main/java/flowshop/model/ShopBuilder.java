@@ -9,6 +9,7 @@ import flowshop.model.shop.Operations;
 import flowshop.model.shop.Passages;
 import flowshop.model.shop.SetupTimes;
 import flowshop.model.shop.Shop;
+import flowshop.model.shop.StageLine;
 import flowshop.model.shop.WeightedTardiness;
 import flowshop.model.shop.WorkingHours;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Counts the free jobs of an instance in the steps of a {@link Precision}, and makes a {@link Shop} of them. */
 final class ShopBuilder {
@@ -43,7 +45,7 @@ final class ShopBuilder {
     }
 
     Shop build() {
-        if (free.objective == Objective.SETUP_TIME) {
+        if (free.onlySetups()) {
             return setupShop();
         }
         Operations operations = operations();
@@ -52,6 +54,13 @@ final class ShopBuilder {
                 .toArray();
         int[] release =
                 free.jobs().mapToInt(job -> time.steps(axis.of(job.release()))).toArray();
+        if (free.staged()) {
+            Stages stages = instance.stages();
+            int[] first =
+                    IntStream.rangeClosed(0, stages.count()).map(stages::first).toArray();
+            Shop shop = Shop.of(new StageLine(first, ready, operations, setups, precision.lastStep()), release, cost());
+            return free.objective == Objective.SETUP_TIME ? shop.withSetupSum() : shop;
+        }
         return new Shop(Passages.of(operations), ready, release, setups, cost()).withBreaks(operations);
     }
 
@@ -95,7 +104,11 @@ final class ShopBuilder {
 
     private Cost cost() {
         Cost byClock = switch (free.objective) {
-            case MAKESPAN, SETUP_TIME -> new Makespan(free.count());
+            case MAKESPAN -> new Makespan(free.count());
+            case SETUP_TIME ->
+                new WeightedTardiness(
+                        new int[free.count()],
+                        LongStream.generate(() -> 1).limit(free.count()).toArray());
             case FLOWTIME, TARDINESS -> new WeightedTardiness(dues(0), weights());
             case LATE_JOBS -> new LateJobs(dues(0), weights());
             case MAX_TARDINESS -> new MaxTardiness(dues(Integer.MAX_VALUE));
@@ -129,10 +142,7 @@ final class ShopBuilder {
         int jobs = free.count();
         int[] times = table(true, Shop.SKIP, (_, _) -> setupScale());
         if (Arrays.stream(times).anyMatch(own -> own == Shop.SKIP)) {
-            long[] weights = new long[jobs];
-            Arrays.fill(weights, 1);
-            Cost sum = new WeightedTardiness(new int[jobs], weights);
-            return new Shop(Passages.of(times, null), new int[machines], new int[jobs], setups, sum).withSetupSum();
+            return new Shop(Passages.of(times, null), new int[machines], new int[jobs], setups, cost()).withSetupSum();
         }
         return Shop.oneMachine(jobs, setupScale() * machines, setups);
     }

@@ -30,16 +30,23 @@ final class TimeAxis {
     private final List<WorkingTime> calendars;
     private final boolean working;
 
-    TimeAxis(Timing timing, Objective objective) {
-        this.timing = timing;
+    TimeAxis(FreeJobs free) {
+        timing = free.timing;
         Instance instance = timing.instance;
-        calendars = !timing.hasBreaks || objective == Objective.SETUP_TIME
+        calendars = !timing.hasBreaks || free.onlySetups()
                 ? List.of()
                 : machines().mapToObj(timing::workingTime).distinct().toList();
         working = calendars.size() == 1
                 && !timing.hasWaits
                 && instance.buffers() != Buffers.NO_WAIT
-                && machines().allMatch(timing::pauses);
+                && machines().allMatch(timing::pauses)
+                && !(free.staged() && hasZeroTimes());
+    }
+
+    /** With stages, whether a job ends with such an operation may depend on the machine that it takes. */
+    private boolean hasZeroTimes() {
+        Decimals times = timing.instance.parts().times;
+        return IntStream.range(0, times.size()).anyMatch(at -> !times.isAbsent(at) && times.approximate(at) == 0);
     }
 
     private IntStream machines() {
@@ -120,6 +127,8 @@ final class TimeAxis {
         }
         return new WorkingHours(
                 from.add(time.steps(begin)).build().toArray(),
-                to.add(Integer.MAX_VALUE).build().toArray());
+                to.add(Integer.MAX_VALUE).build().toArray(),
+                time.steps(hours.lastBreakEnd().min(end)),
+                time.steps(hours.period().min(end)));
     }
 }

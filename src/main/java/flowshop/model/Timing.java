@@ -3,6 +3,8 @@ package flowshop.model;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of an instance as they bear on each operation: its machine's working time, and the waits after it. */
@@ -15,7 +17,7 @@ final class Timing {
     /** Whether some machine ever stops. */
     final boolean hasBreaks;
 
-    /** Whether some wait is stated. */
+    /** Whether some wait has an effect. */
     final boolean hasWaits;
 
     /** Whether some job may wait only so long. */
@@ -42,12 +44,6 @@ final class Timing {
                         own -> byCalendar.computeIfAbsent(own.on(parts.calendar), all -> WorkingTime.of(all, clock))))
                 .toArray(WorkingTime[]::new);
         hasBreaks = !byCalendar.values().stream().allMatch(WorkingTime::always);
-        boolean limited = parts.maxWaits.size() > 0 || parts.rules.stream().anyMatch(own -> own.maxWait() != null);
-        hasWaits = limited
-                || parts.minWaits.size() > 0
-                || parts.rules.stream().anyMatch(own -> own.minWait().signum() > 0);
-        limitsWaits = limited || parts.buffers == Buffers.NO_WAIT;
-        coupled = limited || parts.buffers != Buffers.UNLIMITED;
         lastStage = new int[parts.jobs.size()];
         for (int job = 0; job < lastStage.length; job++) {
             int machine = parts.machines.size() - 1;
@@ -56,6 +52,22 @@ final class Timing {
             }
             lastStage[job] = instance.stages().first(instance.stages().of(machine));
         }
+        boolean anyLimit = parts.maxWaits.size() > 0 || parts.rules.stream().anyMatch(own -> own.maxWait() != null);
+        boolean anyWait = parts.minWaits.size() > 0
+                || parts.rules.stream().anyMatch(own -> own.minWait().signum() > 0);
+        boolean limited = anyLimit && anyOperation((job, machine) -> statedMaxWait(job, machine) != null);
+        hasWaits = limited
+                || (anyWait
+                        && anyOperation((job, machine) -> minWait(job, machine).signum() > 0));
+        limitsWaits = limited || parts.buffers == Buffers.NO_WAIT;
+        coupled = limited || parts.buffers != Buffers.UNLIMITED;
+    }
+
+    private boolean anyOperation(BiPredicate<Integer, Integer> test) {
+        int machines = workingTimes.length;
+        return IntStream.range(0, lastStage.length * machines)
+                .anyMatch(
+                        at -> instance.visits(at / machines, at % machines) && test.test(at / machines, at % machines));
     }
 
     /** Refuses an instance that no schedule can satisfy. */
@@ -90,7 +102,7 @@ final class Timing {
     }
 
     BigDecimal minWait(int job, int machine) {
-        if (!hasWaits || machine >= lastStage[job]) {
+        if (machine >= lastStage[job]) {
             return BigDecimal.ZERO;
         }
         BigDecimal own = instance.jobMinWait(job, machine);
@@ -107,7 +119,7 @@ final class Timing {
 
     @Nullable
     BigDecimal statedMaxWait(int job, int machine) {
-        if (!hasWaits || machine >= lastStage[job]) {
+        if (machine >= lastStage[job]) {
             return null;
         }
         BigDecimal own = instance.jobMaxWait(job, machine);

@@ -56,10 +56,19 @@ final class Auto {
         tabu = pool.each(TabuSearch::new);
         walks = new ParallelGreedy(pool);
         shares = Shares.of(leader.shop, leader.kernels.statistics());
-        beaming = IterativeBeam.affordable(leader);
+        beaming = shares.beams() > 0 && IterativeBeam.affordable(leader);
     }
 
-    void run() {
+    /** With stages this is one part of a phase of the {@link StageSearch}, and is fresh only the first time. */
+    void run(boolean fresh) {
+        if (leader.shop.stages != null) {
+            if (fresh) {
+                Neh.buildIfAffordable(leader);
+            }
+            explore(leader.left());
+            improve(leader.after(1));
+            return;
+        }
         if (leader.shop.jobs <= ExactSearch.EASY_JOBS) {
             exact.apply(leader).advance(leader.now() + QUICK_PROOF);
         }

@@ -70,7 +70,7 @@ final class ExactIncumbent implements Incumbent.Client {
 
     /** The schedule to return, given the shop's best order. */
     Schedule schedule(int[] best) {
-        boolean sure = (goals.isEmpty() && encoding.exact()) || Arrays.equals(best, shown);
+        boolean sure = (options.tieBreakers().isEmpty() && encoding.exact()) || Arrays.equals(best, shown);
         return encoding.decode(sure || compareWithShown(best) <= 0 ? best : shown);
     }
 

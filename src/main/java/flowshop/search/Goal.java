@@ -1,12 +1,12 @@
 package flowshop.search;
 
-import flowshop.kernel.line.Recurrence;
+import flowshop.kernel.Kernels;
 import flowshop.model.Encoding;
 import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.model.shop.Limit;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.function.ToLongFunction;
 
 /** An objective whose search is over, and the value by it that the searches for later objectives must keep to. */
 final class Goal {
@@ -16,17 +16,16 @@ final class Goal {
     /** Whether the limit shuts out no order that is as good in the user's numbers, so that later bounds hold. */
     final boolean fair;
 
-    private final Recurrence recurrence;
+    private final ToLongFunction<int[]> valuation;
 
     /** A value in the shop under this is better than the one reached. */
     private final long least;
 
     Goal(Encoding encoding, Objective objective, Schedule reached) {
         this.encoding = encoding;
-        recurrence = new Recurrence(encoding.shop());
+        valuation = Kernels.valuation(encoding.shop());
         BigDecimal exact = reached.value(objective);
-        long value =
-                valueOf(encoding.encode(Arrays.stream(reached.order()).boxed().toList()));
+        long value = valuation.applyAsLong(encoding.encode(reached));
         limit = encoding.limit(value, exact);
         fair = encoding.atLeast(limit.most() + 1).compareTo(exact) > 0;
         long whole = value - value % encoding.shop().cost.grain();
@@ -34,10 +33,6 @@ final class Goal {
     }
 
     boolean isBeatenBy(int[] order) {
-        return valueOf(order) < least;
-    }
-
-    private long valueOf(int[] order) {
-        return recurrence.value(order, order.length);
+        return valuation.applyAsLong(order) < least;
     }
 }

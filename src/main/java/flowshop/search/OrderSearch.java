@@ -3,14 +3,14 @@ package flowshop.search;
 import flowshop.model.Encoding;
 import flowshop.model.Schedule;
 import flowshop.model.shop.Shop;
+import flowshop.model.shop.StageLine;
 import flowshop.search.bound.LowerBounds;
-import flowshop.search.construct.Neh;
-import flowshop.search.construct.SortingRules;
 import flowshop.search.run.Budget;
 import flowshop.search.run.Incumbent;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,20 +34,28 @@ final class OrderSearch {
         pool = new WorkerPool(shop, options.threads(), options.memory(), options.seed(), budget, incumbent);
     }
 
-    /** Searches from an order that may lack some jobs, or all. */
-    Leg solve(int[] initial) {
+    /**
+     * Searches from an order that may lack some jobs, or all.
+     *
+     * @param earlier with stages, the machines' orders to start from; or empty
+     */
+    Leg solve(int[] initial, List<List<Integer>> earlier) {
         Worker leader = pool.leader();
-        int[] first = initial.length == 0 ? IntStream.range(0, shop.jobs).toArray() : initial;
-        first = Neh.complete(leader, first);
-        leader.prove(0);
-        if (shop.jobs <= 1) {
-            leader.prove(leader.bestValue());
-        } else if (!incumbent.settled()) {
-            SortingRules.offer(leader);
-            LowerBounds.prove(leader);
-        }
-        if (leader.running()) {
-            Searches.run(pool, options, initial.length == 0 ? List.of() : List.of(first));
+        StageLine line = shop.stages;
+        if (line == null) {
+            Searches.start(pool, options, initial, true);
+        } else {
+            int[] turns = IntStream.concat(Arrays.stream(initial), IntStream.range(0, shop.jobs))
+                    .distinct()
+                    .toArray();
+            leader.evaluate(encoding.plan(earlier, turns));
+            leader.prove(shop.jobs == 0 ? leader.bestValue() : 0);
+            if (!pool.settled()) {
+                LowerBounds.prove(leader);
+            }
+            if (!pool.settled()) {
+                new StageSearch(pool, line, options, budget, initial).run();
+            }
         }
         Schedule best = exact.schedule(incumbent.order());
         return new Leg(best, encoding.atLeast(incumbent.bound()), stopReason(), leader.work());

@@ -1,7 +1,9 @@
 package flowshop.search;
 
 import flowshop.search.beam.IterativeBeam;
+import flowshop.search.bound.LowerBounds;
 import flowshop.search.construct.Neh;
+import flowshop.search.construct.SortingRules;
 import flowshop.search.greedy.ParallelGreedy;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
@@ -11,19 +13,43 @@ import flowshop.search.swarm.SwarmParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Puts each {@link Algorithm} together from its parts. */
 final class Searches {
     private Searches() {}
 
     /**
+     * Offers a first order, some sorted ones and the bounds, and then searches.
+     *
+     * @param initial an order to start from, which may lack some jobs or all
+     * @param fresh false where the order comes from an earlier search of the same shop
+     */
+    static void start(WorkerPool pool, Options options, int[] initial, boolean fresh) {
+        Worker leader = pool.leader();
+        int[] first = Neh.complete(
+                leader,
+                initial.length == 0 ? IntStream.range(0, leader.shop.jobs).toArray() : initial);
+        leader.prove(leader.shop.jobs <= 1 ? leader.bestValue() : 0);
+        if (fresh && !pool.settled()) {
+            SortingRules.offer(leader);
+        }
+        if (leader.shop.stages == null && !pool.settled()) {
+            LowerBounds.prove(leader);
+        }
+        if (leader.running()) {
+            run(pool, options, initial.length == 0 ? List.of() : List.of(first), fresh);
+        }
+    }
+
+    /**
      * Searches until the run ends, or the algorithm has nothing more to try.
      *
      * @param initial the user's order, if there is one; the pool has been offered it
      */
-    static void run(WorkerPool pool, Options options, List<int[]> initial) {
+    private static void run(WorkerPool pool, Options options, List<int[]> initial, boolean fresh) {
         switch (options.algorithm()) {
-            case AUTO -> new Auto(pool).run();
+            case AUTO -> new Auto(pool).run(fresh);
             case PSO -> flySwarm(pool, options.swarm(), initial);
             case IG -> iterateGreedily(pool);
             case BEAM -> iterateBeams(pool);

@@ -33,7 +33,13 @@ record Shares(double exact, double beams, double annealing, double tabu) {
 
     static Shares of(Shop shop, Statistics statistics) {
         double exact = ExactSearch.share(shop);
-        if (!Tails.SCOPE.covers(shop)) {
+        if (shop.has(Rule.STAGES)) {
+            return new Shares(
+                    0,
+                    Double.parseDouble(System.getProperty("sb", "0.05")),
+                    Double.parseDouble(System.getProperty("sa", "1")),
+                    0);
+        } else if (!Tails.SCOPE.covers(shop)) {
             boolean misleads = shop.has(Rule.LIMITS) || shop.cost.withoutClock() instanceof LateJobs;
             return new Shares(exact, misleads ? BEAMS_FAR_OFF : BEAMS, shop.jobs <= GREEDY_JOBS ? HALF : 1, 0);
         } else if (statistics.comesInFamilies()) {

@@ -29,7 +29,7 @@ public final class Solver {
                 .objective(objective)
                 .iterations(Long.MAX_VALUE)
                 .build();
-        BigDecimal bound = new SolverRun(schedule.instance(), options, Observer.NONE).bound();
+        BigDecimal bound = new SolverRun(schedule.instance(), options, Observer.NONE).bound(schedule);
         return new Result(schedule, objective, bound, StopReason.FINISHED, tieBreakers);
     }
 }

@@ -66,10 +66,10 @@ final class SolverRun {
     }
 
     Result solve() {
-        Leg leg = search(options.initial(), List.of());
+        Leg leg = search(options.initial(), options.initialOrders(), List.of());
         for (legs.add(leg); legs.size() < objectives.size() && goesOn(leg); legs.add(leg)) {
             do {
-                leg = search(jobsOf(leg.schedule()), goals(leg.schedule()));
+                leg = search(jobsOf(leg.schedule().order()), ordersOf(leg.schedule()), goals(leg.schedule()));
             } while (leg.stopReason() == StopReason.TARGET && !reaches(leg.schedule()) && !budget.over(work));
         }
         leg.schedule().checkHorizon();
@@ -97,16 +97,16 @@ final class SolverRun {
     }
 
     /** Searches by the objective after the goals. */
-    private Leg search(List<Integer> initial, List<Goal> goals) {
+    private Leg search(List<Integer> initial, List<List<Integer>> earlier, List<Goal> goals) {
         Objective objective = objectives.get(goals.size());
         if (encodings.size() == goals.size()) {
-            encodings.add(new Encoding(instance, objective));
+            encodings.add(new Encoding(instance, objective, options.initialOrders()));
         }
         Encoding encoding = encodings.getLast();
         if (goals.isEmpty()) {
             encoding.noteRounding(observer::note);
         }
-        BigDecimal floor = encoding.bounds() ? BigDecimal.ZERO : boundWithoutBreaks(objective);
+        BigDecimal floor = encoding.bounds() ? BigDecimal.ZERO : looseBound(objective);
         ExactIncumbent exact = new ExactIncumbent(
                 encoding,
                 goals,
@@ -114,20 +114,27 @@ final class SolverRun {
                 observer,
                 goals.isEmpty() ? floor : legs.getFirst().bound());
         Budget part = budget.part(goals.size() + 1 == objectives.size() ? 1 : LEG_SHARE, work);
-        Leg leg = new OrderSearch(encoding, goals, options, part, exact).solve(encoding.encode(initial));
+        Leg leg = new OrderSearch(encoding, goals, options, part, exact).solve(encoding.encode(initial), earlier);
         work += leg.work();
         boolean fair = goals.stream().allMatch(goal -> goal.fair);
         return new Leg(leg.schedule(), fair ? leg.bound().max(floor) : floor, leg.stopReason(), leg.work());
     }
 
-    private static List<Integer> jobsOf(Schedule schedule) {
-        return Arrays.stream(schedule.order()).boxed().toList();
+    private static List<Integer> jobsOf(int[] order) {
+        return Arrays.stream(order).boxed().toList();
     }
 
-    /** The bound on the first objective that can be had without a search. */
-    BigDecimal bound() {
-        Encoding encoding = new Encoding(instance, options.objective());
-        return encoding.bounds() ? bound(encoding) : bound(encoding).max(boundWithoutBreaks(options.objective()));
+    private List<List<Integer>> ordersOf(Schedule schedule) {
+        return IntStream.range(
+                        0, instance.stages().parallel() ? instance.machines().size() : 0)
+                .mapToObj(machine -> jobsOf(schedule.order(machine)))
+                .toList();
+    }
+
+    /** The bound on the first objective that can be had without a search, with the fixed jobs where a schedule has them. */
+    BigDecimal bound(Schedule schedule) {
+        Encoding encoding = new Encoding(instance, options.objective(), ordersOf(schedule));
+        return encoding.bounds() ? bound(encoding) : bound(encoding).max(looseBound(options.objective()));
     }
 
     private BigDecimal bound(Encoding encoding) {
@@ -135,9 +142,9 @@ final class SolverRun {
         return new OrderSearch(encoding, List.of(), options, budget.part(1, 0), none).bound();
     }
 
-    /** Breaks only make a schedule later. */
-    private BigDecimal boundWithoutBreaks(Objective objective) {
-        return bound(new Encoding(instance.withoutBreaks(), objective));
+    /** For where the shop's own bounds say nothing. */
+    private BigDecimal looseBound(Objective objective) {
+        return bound(new Encoding(instance.loosened(), objective));
     }
 
     private StopReason stopReason(Schedule best) {

@@ -1,5 +1,6 @@
 package flowshop.model;
 
+import flowshop.kernel.Kernels;
 import flowshop.model.shop.Limit;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +66,10 @@ public final class Samples {
                 random.ints((long) jobs * machines, 1, 100).toArray());
     }
 
-    /** Each rule holds with a chance of a third. */
+    /** Each rule but stages holds with a chance of a third. */
     public static Set<Rule> someRules(Random random) {
         Set<Rule> rules = EnumSet.allOf(Rule.class);
-        rules.removeIf(rule -> random.nextInt(3) > 0);
+        rules.removeIf(rule -> random.nextInt(3) > 0 || rule == Rule.STAGES);
         return rules;
     }
 
@@ -112,7 +114,8 @@ public final class Samples {
             return shop;
         }
         Shop other = shop(instance, someObjective(random));
-        long value = Truth.value(other, IntStream.range(0, other.jobs).toArray());
+        long value = Kernels.valuation(other)
+                .applyAsLong(IntStream.range(0, other.jobs).toArray());
         return shop.withLimits(List.of(new Limit(other, value)));
     }
 
@@ -148,7 +151,24 @@ public final class Samples {
                 .withJobSetups(jobSetups)
                 .withFixed(Instance.numerals(fixed))
                 .withBuffers(rules.contains(Rule.BLOCKING) ? Buffers.BLOCKING : waiting);
-        return withBreaks(random, withWaits(random, instance, rules, time), rules, time);
+        instance = withBreaks(random, withWaits(random, instance, rules, time), rules, time);
+        return rules.contains(Rule.STAGES) ? withStages(random, instance) : instance;
+    }
+
+    /** Neighbours are joined to stages of unlike machines, or get copies of themselves. */
+    private static Instance withStages(Random random, Instance instance) {
+        if (instance.machines().size() == 1 || random.nextBoolean()) {
+            return instance.withCounts(instance.machines().stream()
+                    .collect(Collectors.toMap(
+                            Machine::name,
+                            machine -> random.nextInt(machine.name().equals("1") ? 2 : 1, 4))));
+        }
+        List<MachineRules> rules = new ArrayList<>();
+        for (int machine = 0, stage = 0; machine < instance.machines().size(); machine++) {
+            stage += machine > 1 && random.nextBoolean() ? 1 : 0;
+            rules.add(instance.machineRules().get(machine).withStage("stage " + stage));
+        }
+        return instance.withMachineRules(rules);
     }
 
     private static Instance withWaits(Random random, Instance instance, Set<Rule> rules, Supplier<BigDecimal> time) {

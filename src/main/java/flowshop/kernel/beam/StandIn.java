@@ -31,7 +31,7 @@ public record StandIn(Shop shop, boolean backward) {
     public static StandIn of(Shop shop) {
         if (Beam.SCOPE.covers(shop)) {
             return new StandIn(shop, false);
-        } else if (shop.has(Rule.SETUP_SUM)) {
+        } else if (shop.has(Rule.SETUP_SUM) && shop.stages == null) {
             return new StandIn(Shop.oneMachine(shop.jobs, (int) (shop.meanTime() * shop.machines), shop.setups), false);
         }
         Shop linear = shop.operations == null ? shop : slowedDown(shop, shop.operations);

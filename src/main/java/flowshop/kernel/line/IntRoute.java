@@ -9,6 +9,8 @@ import flowshop.model.shop.WorkingHours;
  * at the latest where the tables of working hours do. One thread uses it.
  */
 public final class IntRoute {
+    public static final int NEVER = -1;
+
     // Per step.
     public final int[] machine;
     public final int[] start;
@@ -40,37 +42,73 @@ public final class IntRoute {
 
     /** Times the steps, and returns the end of the last. */
     public int time(int release) {
-        for (int first = 0; first >= 0; first = putOff()) {
-            for (int step = first; step < steps; step++) {
-                int at = operation[step];
-                int arrival = step == 0 ? release : end[step - 1] + operations.minWait(operation[step - 1]);
-                WorkingHours hours = operations.hours[machine[step]];
-                boolean whole = !operations.pauses[machine[step]] || operations.maxWait(at) != Operations.NO_LIMIT;
-                start[step] = hours.start(Math.max(arrival, earliest[step]), operations.times[at], whole);
-                end[step] = whole ? start[step] + operations.times[at] : hours.end(start[step], operations.times[at]);
+        return time(release, false);
+    }
+
+    /** The same, but {@link #NEVER} where the shifts have no room for the longest waits in any week. */
+    public int timeIfPossible(int release) {
+        return time(release, true);
+    }
+
+    /** A chain is a run of steps with a longest wait between each two. */
+    private int time(int release, boolean givesUp) {
+        int arrival = release;
+        for (int first = 0, last = 0; first < steps; first = ++last) {
+            while (last + 1 < steps && operations.maxWait(operation[last]) != Operations.NO_LIMIT) {
+                last++;
             }
+            timeChain(first, last, arrival);
+            for (long hopeless = -1; last > first && putOff(first, last); timeChain(first, last, arrival)) {
+                hopeless = hopeless < 0 && givesUp ? aWeekOn(first, last) : hopeless;
+                if (givesUp && earliest[first] > hopeless) {
+                    return NEVER;
+                }
+            }
+            arrival = end[last] + operations.minWait(operation[last]);
         }
         return end[steps - 1];
+    }
+
+    private void timeChain(int first, int last, int arrival) {
+        for (int step = first, there = arrival; step <= last; step++) {
+            int at = operation[step];
+            WorkingHours hours = operations.hours[machine[step]];
+            boolean whole = operations.isWhole(machine[step], at);
+            start[step] = hours.start(Math.max(there, earliest[step]), operations.times[at], whole);
+            end[step] = whole ? start[step] + operations.times[at] : hours.end(start[step], operations.times[at]);
+            there = end[step] + operations.minWait(at);
+        }
+    }
+
+    /** Raises the earliest starts that the longest waits call for, and returns whether there were any. */
+    private boolean putOff(int first, int last) {
+        boolean raised = false;
+        for (int step = last - 1, next = start[last]; step >= first; step--) {
+            int wait = next - end[step];
+            int most = operations.maxWait(operation[step]);
+            next = start[step];
+            if (wait > most) {
+                next += wait - most;
+                earliest[step] = next;
+                raised = true;
+            }
+        }
+        return raised;
+    }
+
+    /** A chain that has not fitted when a whole week of its shifts has gone by never will. */
+    private long aWeekOn(int first, int last) {
+        long from = start[last];
+        long period = 0;
+        for (int step = first; step <= last; step++) {
+            from = Math.max(from, operations.hours[machine[step]].repeatsFrom);
+            period = Math.max(period, operations.hours[machine[step]].period);
+        }
+        return from + period;
     }
 
     /** When the job leaves the machine of a step. */
     public int departure(int step) {
         return operations.blocking && step + 1 < steps ? start[step + 1] : end[step];
-    }
-
-    /** Raises the earliest starts that the longest waits call for, and returns the first such step, or -1. */
-    private int putOff() {
-        int first = -1;
-        for (int step = steps - 2, next = start[steps - 1]; step >= 0; step--) {
-            int late = next - end[step];
-            int most = operations.maxWait(operation[step]);
-            next = start[step];
-            if (late > most) {
-                next += late - most;
-                earliest[step] = next;
-                first = step;
-            }
-        }
-        return first;
     }
 }

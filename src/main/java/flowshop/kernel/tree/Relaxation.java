@@ -5,7 +5,6 @@ import flowshop.kernel.moves.Moves;
 import flowshop.model.shop.Operations;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
-import flowshop.model.shop.SetupTimes;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class Relaxation {
     private final int[] tails;
 
     /** Per family, the shortest setup to it on this machine. */
-    private final int[] leastSetups;
+    private int[] leastSetups;
 
     // Under breaks, per job: the earliest start of its work here, and its earliest arrival at its next machine.
     private final @Nullable Operations operations;
@@ -60,7 +59,7 @@ public final class Relaxation {
         }
         if (shop.has(Rule.SETUPS)
                 && (machine == 0 || shop.setups.stride != 0 || shop.has(Rule.SKIPS) || setUpUnlikeLast())) {
-            findLeastSetups();
+            leastSetups = shop.setups.least(machine, this::visits);
         }
         findBegin();
         return true;
@@ -159,21 +158,5 @@ public final class Relaxation {
 
     private boolean setUpUnlikeLast() {
         return shop.setups.initial[machine] != shop.setups.initial[machine - 1];
-    }
-
-    private void findLeastSetups() {
-        SetupTimes setups = shop.setups;
-        int[] members = new int[setups.families];
-        for (int job = 0; job < shop.jobs; job++) {
-            members[setups.family[job]] += visits(job) ? 1 : 0;
-        }
-        Arrays.setAll(leastSetups, to -> setups.between(setups.initial[machine], to, machine));
-        for (int from = 0; from < setups.families; from++) {
-            for (int to = 0; members[from] > 0 && to < setups.families; to++) {
-                if (from != to || members[from] > 1) {
-                    leastSetups[to] = Math.min(leastSetups[to], setups.between(from, to, machine));
-                }
-            }
-        }
     }
 }

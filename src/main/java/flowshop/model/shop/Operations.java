@@ -54,6 +54,37 @@ public final class Operations {
         machines = pauses.length;
     }
 
+    /** Operations that only queue, on machines that never stop. */
+    static Operations of(int[] times, int machines) {
+        int[] none = {};
+        return new Operations(
+                times,
+                none,
+                none,
+                none,
+                Collections.nCopies(machines, WorkingHours.ALWAYS),
+                new boolean[machines],
+                false);
+    }
+
+    /** Whether there are no setups of the jobs' own and no waits. */
+    public boolean onlyTimes() {
+        return ownSetups.length + minWaits.length + maxWaits.length == 0;
+    }
+
+    boolean areAlike(int at, int other) {
+        return times[at] == times[other]
+                && ownSetup(at) == ownSetup(other)
+                && minWait(at) == minWait(other)
+                && maxWait(at) == maxWait(other);
+    }
+
+    /** Whether an operation may not pause. */
+    @AlwaysInline("called once per operation")
+    public boolean isWhole(int machine, int at) {
+        return !pauses[machine] || maxWait(at) != NO_LIMIT;
+    }
+
     public boolean hasBreaks() {
         return Arrays.stream(hours).anyMatch(own -> own.lastBreakEnd() > 0);
     }

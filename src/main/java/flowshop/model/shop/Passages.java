@@ -26,7 +26,7 @@ public record Passages(
     /** Under blocking a job waits on its machine, so the least wait is part of its time there. */
     public static Passages of(Operations operations) {
         Rule buffers = operations.blocking ? Rule.BLOCKING : null;
-        if (operations.ownSetups.length + operations.minWaits.length + operations.maxWaits.length == 0) {
+        if (operations.onlyTimes()) {
             return of(operations.times, buffers);
         }
         int[] times = operations.times.clone();

@@ -24,6 +24,8 @@ public enum Rule {
     DUE_DATES,
     /** Some machine stops at times; see {@link Shop#operations}. */
     BREAKS,
+    /** Some stage has several machines; see {@link Shop#stages}. */
+    STAGES,
     /** The sum of a job's setups stands in for its completion, and times do not count. */
     SETUP_SUM,
     /** An order must be good enough by other objectives; see {@link Limit}. */

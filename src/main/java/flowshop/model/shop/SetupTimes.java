@@ -2,6 +2,7 @@ package flowshop.model.shop;
 
 import com.oracle.svm.core.AlwaysInline;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The sequence-dependent setup times of a {@link Shop}, in steps. As there, nobody writes to the arrays. Families are
@@ -80,6 +81,24 @@ public final class SetupTimes {
         int[] noJob = new int[machines];
         Arrays.fill(noJob, families);
         return new SetupTimes(family, noJob, derived, families, tables);
+    }
+
+    /** Per family, the shortest setup to it on a machine that these jobs use. */
+    public int[] least(int machine, IntPredicate uses) {
+        int[] members = new int[families];
+        for (int job = 0; job < family.length; job++) {
+            members[family[job]] += uses.test(job) ? 1 : 0;
+        }
+        int[] least = new int[families];
+        Arrays.setAll(least, to -> between(initial[machine], to, machine));
+        for (int from = 0; from < families; from++) {
+            for (int to = 0; members[from] > 0 && to < families; to++) {
+                if (from != to || members[from] > 1) {
+                    least[to] = Math.min(least[to], between(from, to, machine));
+                }
+            }
+        }
+        return least;
     }
 
     /** The setups of one machine that does those of all. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,12 @@ public final class Shop {
     /** With {@link Rule#BREAKS}, the operations as they are timed. All other fields then ignore the breaks. */
     public final @Nullable Operations operations;
 
+    /**
+     * With {@link Rule#STAGES}, the line as it is timed. All other fields but the releases and the cost then describe
+     * a rough likeness with one machine per stage, from which searches take their scale, and which proves nothing.
+     */
+    public final @Nullable StageLine stages;
+
     public final List<Limit> limits;
 
     private final Passages passages;
@@ -71,6 +78,7 @@ public final class Shop {
         lags = passages.lags();
         slacks = passages.slacks();
         operations = null;
+        stages = null;
         limits = List.of();
         jobs = release.length;
         machines = ready.length;
@@ -87,8 +95,14 @@ public final class Shop {
                 Math.max(largest(ready), largest(release)) + longestPath() + (long) jobs * setups.longest());
     }
 
-    private Shop(Shop original, @Nullable Operations operations, List<Limit> limits, Set<Rule> rules) {
+    private Shop(
+            Shop original,
+            @Nullable Operations operations,
+            @Nullable StageLine stages,
+            List<Limit> limits,
+            Set<Rule> rules) {
         this.operations = operations;
+        this.stages = stages;
         this.limits = limits;
         this.rules = Collections.unmodifiableSet(rules);
         passages = original.passages;
@@ -106,6 +120,21 @@ public final class Shop {
         longest = original.longest;
     }
 
+    /** A shop with stages. In its likeness, each stage is one machine that is as fast as all of the stage's together. */
+    public static Shop of(StageLine line, int[] release, Cost cost) {
+        int[] ready = IntStream.range(0, line.stages)
+                .map(stage -> Arrays.stream(line.ready, line.first[stage], line.first[stage + 1])
+                        .min()
+                        .orElseThrow())
+                .toArray();
+        SetupTimes setups = line.setups.derive(
+                line.stages,
+                line.setups.stride == 0,
+                (from, to, stage) -> line.setups.fromStart(from, to, line.first[stage]) / line.size(stage));
+        Shop likeness = new Shop(Passages.of(line.shares(), null), ready, release, setups, cost);
+        return new Shop(likeness, null, line, List.of(), likeness.rulesWith(Rule.STAGES, true));
+    }
+
     /** One machine that does the setups of all, and takes the same time for each job. No job can wait, so it is a tour. */
     public static Shop oneMachine(int jobs, int time, SetupTimes setups) {
         int[] times = new int[jobs];
@@ -116,18 +145,19 @@ public final class Shop {
 
     /** The same shop, timed by these operations where their machines ever stop. */
     public Shop withBreaks(Operations stopping) {
-        return stopping.hasBreaks() ? new Shop(this, stopping, limits, rulesWith(Rule.BREAKS, true)) : this;
+        return stopping.hasBreaks() ? new Shop(this, stopping, stages, limits, rulesWith(Rule.BREAKS, true)) : this;
     }
 
     public Shop withSetupSum() {
-        return new Shop(this, operations, limits, rulesWith(Rule.SETUP_SUM, true));
+        return new Shop(this, operations, stages, limits, rulesWith(Rule.SETUP_SUM, true));
     }
 
     /** The same shop under other limits, or none. */
     public Shop withLimits(List<Limit> newLimits) {
         return newLimits.equals(limits)
                 ? this
-                : new Shop(this, operations, List.copyOf(newLimits), rulesWith(Rule.LIMITS, !newLimits.isEmpty()));
+                : new Shop(
+                        this, operations, stages, List.copyOf(newLimits), rulesWith(Rule.LIMITS, !newLimits.isEmpty()));
     }
 
     /** The line without breaks and limits, under another cost. */
@@ -185,7 +215,7 @@ public final class Shop {
                 case BLOCKING, NO_WAIT -> passages.buffers() == rule;
                 case WEIGHTS -> cost.isSum() && Arrays.stream(cost.weight).anyMatch(weight -> weight != 1);
                 case DUE_DATES -> largest(cost.due) > 0;
-                case BREAKS, SETUP_SUM, LIMITS -> false;
+                case BREAKS, STAGES, SETUP_SUM, LIMITS -> false;
             };
             if (holds) {
                 found.add(rule);

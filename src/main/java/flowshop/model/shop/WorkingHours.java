@@ -7,9 +7,14 @@ import com.oracle.svm.core.AlwaysInline;
  * never ends. Two indexes, by time and by working time, lead to a stretch in a few steps however many there are.
  */
 public final class WorkingHours {
-    public static final WorkingHours ALWAYS = new WorkingHours(new int[] {0}, new int[] {Integer.MAX_VALUE});
+    public static final WorkingHours ALWAYS = new WorkingHours(new int[] {0}, new int[] {Integer.MAX_VALUE}, 0, 0);
 
     private static final int BUCKETS_PER_STRETCH = 8;
+
+    /** From this time on, the stretches repeat with this period until the last one; that is 0 if there are no shifts. */
+    public final int repeatsFrom;
+
+    public final int period;
 
     private final int[] from;
     private final int[] to;
@@ -24,7 +29,9 @@ public final class WorkingHours {
     private final int shift;
 
     /** The last stretch ends at {@link Integer#MAX_VALUE}. */
-    public WorkingHours(int[] from, int[] to) {
+    public WorkingHours(int[] from, int[] to, int repeatsFrom, int period) {
+        this.repeatsFrom = repeatsFrom;
+        this.period = period;
         this.from = from;
         this.to = to;
         workedBy = new int[from.length];

@@ -8,6 +8,9 @@ public final class LowerBounds {
 
     /** Hands in those bounds that hold for the worker's shop. */
     public static void prove(Worker worker) {
+        if (worker.shop.stages != null) {
+            StageBounds.prove(worker, worker.shop.stages);
+        }
         if (OneMachineBound.SCOPE.covers(worker.shop)) {
             OneMachineBound.prove(worker);
         }

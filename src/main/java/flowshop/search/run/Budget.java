@@ -43,7 +43,7 @@ public final class Budget {
     }
 
     private static long shareOf(long ticks, double share) {
-        return share == 1 ? ticks : (long) (share * (double) ticks);
+        return share >= 1 ? ticks : (long) (share * (double) ticks);
     }
 
     /** Whether ticks are work, so that the run must come out the same each time. */

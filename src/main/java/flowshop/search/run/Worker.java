@@ -39,7 +39,7 @@ public final class Worker {
         this.budget = budget;
         this.incumbent = incumbent;
         random = new SplitMix(seed);
-        valuation = kernels.valuation();
+        valuation = Kernels.valuation(shop);
     }
 
     /** Counts work done, and returns whether the run goes on. */

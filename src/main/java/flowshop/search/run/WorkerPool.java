@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerPool {
     private final List<Worker> workers = new ArrayList<>();
     private final long memory;
+    private final Incumbent incumbent;
     private long rounds;
 
     /** A pool of this many threads, or of fewer if the memory does not hold their buffers. */
     public WorkerPool(Shop shop, int threads, long memory, long seed, Budget budget, Incumbent incumbent) {
         this.memory = memory;
+        this.incumbent = incumbent;
         int size = Math.clamp(memory / Kernels.leastMemory(shop), 1, threads);
         Kernels kernels = WarmUp.paysOff(budget.nanos())
                 ? new Kernels(shop, memory / size)
@@ -41,6 +43,17 @@ public final class WorkerPool {
     /** The bytes that all workers together may hold. */
     public long memory() {
         return memory;
+    }
+
+    /** Whether the best order reaches the target or the bound. */
+    public boolean settled() {
+        return incumbent.settled();
+    }
+
+    /** Between rounds, hands in an order that wins even a tie, so that the best never depends on which came first. */
+    public void prefer(int[] order, long value) {
+        incumbent.offer(order, value, - ++rounds);
+        catchUp();
     }
 
     /** Gives each worker a thing of its own, which is made when the worker first asks for it. */

@@ -1,0 +1,210 @@
+package flowshop.search.stages;
+
+import flowshop.kernel.stages.PartialPlan;
+import flowshop.kernel.stages.Prefixes;
+import flowshop.model.shop.Limit;
+import flowshop.model.shop.Rule;
+import flowshop.model.shop.Shop;
+import flowshop.model.shop.StageLine;
+import flowshop.search.bound.ExactSearch;
+import flowshop.search.run.Worker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Depth-first branch and bound over all machine choices and orders. A node picks one machine, and its children give that
+ * one more job or close it, so each plan is met once. Without coupling the stages are filled in turn, and a way of
+ * filling them is dropped if another got every job to the next stage as early. With coupling, the machine that can
+ * start first is picked, in whatever stage.
+ */
+public final class PlanBranchAndBound implements ExactSearch {
+    /** Up to this many operations a proof is all but sure, and up to the second number it is possible. */
+    private static final int FEW_OPERATIONS = 24;
+
+    private static final int SOME_OPERATIONS = 60;
+    private static final double SURE = 0.9;
+    private static final double POSSIBLE = 0.15;
+
+    /** So many ways of reaching each stage are remembered. */
+    private static final int MOST_REMEMBERED = 4096;
+
+    private final Worker worker;
+    private final StageLine line;
+    private final List<Shop> shops;
+    private final Prefixes prefixes;
+
+    /** The bounds by the shop's own cost, and by each limit. */
+    private final PartialPlan[] partials;
+
+    private final boolean[] twin;
+
+    /** Per depth: the machine picked, and its children not yet taken, with their bounds. */
+    private final int[] picked;
+
+    private final int[][] children;
+    private final long[][] bounds;
+    private final int[] waiting;
+    private final List<List<long[]>> remembered = new ArrayList<>();
+
+    public PlanBranchAndBound(Worker worker) {
+        this.worker = worker;
+        line = Objects.requireNonNull(worker.shop.stages);
+        shops = Stream.concat(
+                        Stream.of(worker.shop), worker.shop.limits.stream().map(Limit::shop))
+                .toList();
+        prefixes = new Prefixes(line);
+        partials = shops.stream().map(shop -> new PartialPlan(shop, prefixes)).toArray(PartialPlan[]::new);
+        twin = new boolean[line.machines];
+        IntStream.range(0, line.machines)
+                .forEach(machine -> twin[machine] = shops.stream().allMatch(shop -> isTwin(shop, machine)));
+        picked = new int[prefixes.mostDepth() + 1];
+        children = new int[picked.length][line.jobs + 1];
+        bounds = new long[picked.length][line.jobs + 1];
+        waiting = new int[picked.length];
+        IntStream.range(0, line.stages).forEach(stage -> remembered.add(new ArrayList<>()));
+        visit();
+    }
+
+    /** The share of the time that the search is worth on a line. */
+    public static double share(StageLine line) {
+        int operations = line.leastTimes.length;
+        return operations <= FEW_OPERATIONS ? SURE : operations <= SOME_OPERATIONS ? POSSIBLE : 0;
+    }
+
+    private static boolean isTwin(Shop shop, int machine) {
+        StageLine own = Objects.requireNonNull(shop.stages);
+        return own.isLikeLast(machine)
+                && own.ready[machine] == own.ready[machine - 1]
+                && own.setups.initial[machine] == own.setups.initial[machine - 1];
+    }
+
+    @Override
+    public void advance(long until) {
+        while (worker.before(until)) {
+            int depth = prefixes.depth;
+            if (waiting[depth] > 0 && bounds[depth][waiting[depth] - 1] < worker.cutoff()) {
+                prefixes.step(picked[depth], children[depth][--waiting[depth]]);
+                visit();
+            } else if (depth > 0) {
+                prefixes.undo();
+            } else {
+                worker.prove(worker.bestValue());
+                return;
+            }
+        }
+    }
+
+    private void visit() {
+        int depth = prefixes.depth;
+        waiting[depth] = 0;
+        long bound = bound();
+        if (bound >= worker.cutoff()) {
+            return;
+        }
+        int machine = pick();
+        if (machine < 0) {
+            worker.offer(prefixes.plan.flat(), bound);
+            return;
+        }
+        int stage = line.stageOf[machine];
+        if (!line.coupled && stage > prefixes.lastStage() && isDominated(stage)) {
+            return;
+        }
+        picked[depth] = machine;
+        // Of twins that are both empty so far, the later begins with the later job, or with none.
+        boolean follows = twin[machine] && prefixes.plan.counts[machine] == 0;
+        int firstJob = !follows
+                ? 0
+                : prefixes.plan.counts[machine - 1] == 0 ? line.jobs : prefixes.plan.jobs[machine - 1][0] + 1;
+        addChild(machine, Prefixes.CLOSE);
+        for (int job = line.jobs - 1; job >= firstJob; job--) {
+            if (prefixes.waits(job, stage) && line.canUse(job, machine)) {
+                addChild(machine, job);
+            }
+        }
+    }
+
+    /** Keeps the children by falling bound. */
+    private void addChild(int machine, int job) {
+        int depth = prefixes.depth;
+        prefixes.step(machine, job);
+        long bound = bound();
+        prefixes.undo();
+        if (bound < worker.cutoff()) {
+            int at = waiting[depth]++;
+            for (; at > 0 && bounds[depth][at - 1] < bound; at--) {
+                bounds[depth][at] = bounds[depth][at - 1];
+                children[depth][at] = children[depth][at - 1];
+            }
+            bounds[depth][at] = bound;
+            children[depth][at] = job;
+        }
+    }
+
+    private long bound() {
+        worker.spend((line.coupled ? 60L : 20L) * line.leastTimes.length * partials.length);
+        long bound = partials[0].bound(worker.cutoff());
+        for (int index = 1; index < partials.length && bound < worker.cutoff(); index++) {
+            long most = worker.shop.limits.get(index - 1).most();
+            bound = partials[index].bound(most + 1) > most ? PartialPlan.IMPOSSIBLE : bound;
+        }
+        return bound;
+    }
+
+    /** An open machine of a stage in which jobs wait; -1 if none do. Of twins, the first is picked first. */
+    private int pick() {
+        int best = -1;
+        long least = Long.MAX_VALUE;
+        for (int stage = 0; stage < line.stages && (best < 0 || line.coupled); stage++) {
+            long first = Long.MAX_VALUE;
+            for (int job = 0; job < line.jobs; job++) {
+                first = prefixes.waits(job, stage) ? Math.min(first, partials[0].start(job, stage)) : first;
+            }
+            for (int machine = line.first[stage]; machine < line.first[stage + 1]; machine++) {
+                long start = Math.max(first, partials[0].free(machine));
+                if (prefixes.open[machine] && start < least) {
+                    least = start;
+                    best = machine;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Whether the stage was reached before with no job later and no more setups. If not, this way is remembered. */
+    private boolean isDominated(int stage) {
+        long[] own = new long[partials.length * (line.jobs + 1)];
+        for (int index = 0, at = 0; index < partials.length; index++) {
+            boolean sums = shops.get(index).has(Rule.SETUP_SUM);
+            own[at++] = sums ? partials[index].setups() : 0;
+            for (int job = 0; job < line.jobs; job++) {
+                own[at++] = sums ? 0 : partials[index].arrival(job, stage);
+            }
+        }
+        List<long[]> earlier = remembered.get(stage);
+        worker.spend(2L * earlier.size());
+        for (int index = 0; index < earlier.size(); index++) {
+            if (isWithin(earlier.get(index), own)) {
+                earlier.set(index, earlier.set(index / 2, earlier.get(index)));
+                return true;
+            }
+        }
+        earlier.removeIf(other -> isWithin(own, other));
+        if (earlier.size() < MOST_REMEMBERED) {
+            earlier.add(own);
+        }
+        return false;
+    }
+
+    private static boolean isWithin(long[] one, long[] other) {
+        for (int at = 0; at < one.length; at++) {
+            if (one[at] > other[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,77 @@
+package flowshop.kernel.stages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flowshop.kernel.moves.Moves;
+import flowshop.model.Encoding;
+import flowshop.model.Instance;
+import flowshop.model.Machine;
+import flowshop.model.Objective;
+import flowshop.model.Samples;
+import flowshop.model.shop.Rule;
+import flowshop.model.shop.Shop;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class DispatchTest {
+    @Property(seed = "1", tries = 500)
+    void aDispatchedPlanHasItsValueInIntsAndInExactNumbers(@ForAll Random random) {
+        Set<Rule> rules = Samples.someRules(random);
+        rules.add(Rule.STAGES);
+        Instance instance =
+                Samples.drawn(random, random.nextInt(1, 30), random.nextInt(1, 7), rules, Samples.someTimes(random));
+        Objective objective = Samples.someObjective(random);
+        Encoding encoding = new Encoding(instance, objective);
+        Shop shop = encoding.shop();
+        Dispatcher dispatcher = new Dispatcher(shop);
+        long value = dispatcher.dispatch(Samples.shuffled(random, shop.jobs), shop.jobs);
+
+        assertThat(new PlanTimer(shop).value(dispatcher.plan)).isEqualTo(value);
+        assertThat(encoding.decode(dispatcher.plan.flat()).value(objective))
+                .isEqualByComparingTo(encoding.atLeast(value));
+    }
+
+    @Property(seed = "2", tries = 300)
+    void lanesAgreeWithTheScalarTwin(@ForAll Random random) {
+        Set<Rule> rules = EnumSet.of(Rule.READY_TIMES, Rule.RELEASES, Rule.WEIGHTS);
+        rules.removeIf(rule -> random.nextBoolean());
+        int longest = random.nextBoolean() ? 4 : 100;
+        Instance line = Samples.drawn(
+                random,
+                random.nextInt(2, 70),
+                random.nextInt(1, 6),
+                rules,
+                () -> BigDecimal.valueOf(random.nextInt(1, longest)));
+        Instance instance = line.withCounts(line.machines().stream()
+                .collect(Collectors.toMap(Machine::name, _ -> random.nextInt(1, AlikeStages.MOST_MACHINES + 1))));
+        Shop shop = Samples.shop(instance, Samples.someObjective(random));
+        Assume.that(AlikeStages.describe(shop));
+        int[] order = Samples.shuffled(random, shop.jobs);
+        int length = random.nextBoolean() ? shop.jobs : random.nextInt(1, shop.jobs);
+        Moves moves = new Moves();
+        for (int count = random.nextInt(Moves.CAPACITY); count >= 0; count--) {
+            int size = random.nextInt(4) == 0 ? random.nextInt(1, length + 1) : 1;
+            moves.add(
+                    random.nextInt(length - size + 1),
+                    random.nextInt(length - size + 1),
+                    size == 1 && random.nextBoolean());
+            moves.size[moves.count - 1] = size;
+        }
+
+        assertThat(values(new VectorDispatchEvaluator(shop), order, length, moves))
+                .isEqualTo(values(new DispatchEvaluator(shop), order, length, moves));
+    }
+
+    private static long[] values(DispatchEvaluator evaluator, int[] order, int length, Moves moves) {
+        evaluator.load(order, length);
+        evaluator.evaluate(moves, Long.MAX_VALUE);
+        return Arrays.copyOf(moves.value, moves.count);
+    }
+}
