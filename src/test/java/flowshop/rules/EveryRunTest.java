@@ -3,71 +3,108 @@ package flowshop.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.model.Objective;
+import flowshop.model.Schedule;
 import flowshop.rules.Enumeration.Optimum;
 import flowshop.search.Algorithm;
+import flowshop.search.Solver;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** What holds for every algorithm, on any number of threads, however early the run is cut short. */
 class EveryRunTest {
-    @Property(tries = 400, seed = "5")
+    @Property(tries = 700, seed = "5")
     void optimumLiesBetweenBoundAndValue(
-            @ForAll("small") Plant plant, @ForAll Objective objective, @ForAll("runs") Run run) {
-        run.solve(plant, objective, List.of()).assertTrueTo(Enumeration.optimum(plant, objective));
+            @ForAll("small") Plant plant, @ForAll("objectives") List<Objective> objectives, @ForAll("runs") Run run) {
+        Assume.that(run.takes(plant));
+
+        run.solve(plant, objectives).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
     @Property(tries = 400, seed = "9")
     void optimumLiesBetweenTheBoundAndTheValueOfBeams(
-            @ForAll("small") Plant plant, @ForAll Objective objective, @ForAll("runsWithBeams") Run run) {
-        run.solve(plant, objective, List.of()).assertTrueTo(Enumeration.optimum(plant, objective));
+            @ForAll("withoutStages") Plant plant,
+            @ForAll("objectives") List<Objective> objectives,
+            @ForAll("runsWithBeams") Run run) {
+        run.solve(plant, objectives).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
-    @Property(tries = 200, seed = "6")
-    void optimalInitialOrderIsNeverLost(
-            @ForAll("small") Plant plant, @ForAll Objective objective, @ForAll("runs") Run run) {
-        Optimum optimum = Enumeration.optimum(plant, objective);
+    @Property(tries = 500, seed = "15")
+    void evaluateGivesATrueBound(
+            @ForAll("small") Plant plant, @ForAll("objectives") List<Objective> objectives, @ForAll Random random) {
+        Schedule schedule = new Schedule(plant.instance(), TimetableTest.array(Plants.orderFor(plant, random)));
 
-        Outcome outcome = run.solve(plant, objective, optimum.order());
+        Printed result =
+                Printed.of(Solver.evaluate(schedule, objectives.getFirst(), objectives.subList(1, objectives.size())));
 
-        assertThat(outcome.result().number("value")).isEqualByComparingTo(optimum.value());
+        new Outcome(result, result.number("lower_bound")).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
-    @Property(tries = 100, seed = "7")
+    @Property(tries = 300, seed = "6")
+    void optimalInitialPlanIsNeverLost(
+            @ForAll("small") Plant plant, @ForAll("objectives") List<Objective> objectives, @ForAll("runs") Run run) {
+        Assume.that(run.takes(plant));
+        Optimum optimum = Enumeration.optimum(plant, objectives);
+        List<List<Integer>> machineOrders = new Floor(plant).hasStages() ? optimum.machineOrders() : List.of();
+
+        Outcome outcome = run.solve(plant, objectives, optimum.order(), machineOrders);
+
+        assertThat(outcome.result().score()).isEqualByComparingTo(optimum.score());
+    }
+
+    @Property(tries = 150, seed = "7")
     void initialOrderMayLackJobsAndIgnoreTheFixedOnes(
-            @ForAll("small") Plant plant, @ForAll Objective objective, @ForAll("runs") Run run, @ForAll Random random) {
+            @ForAll("small") Plant plant,
+            @ForAll("objectives") List<Objective> objectives,
+            @ForAll("runs") Run run,
+            @ForAll Random random) {
+        Assume.that(run.takes(plant));
         int jobs = plant.jobs().size();
         List<Integer> some = Plants.shuffled(jobs, random).subList(0, 1 + random.nextInt(jobs));
 
-        run.solve(plant, objective, some).assertTrueTo(Enumeration.optimum(plant, objective));
+        run.solve(plant, objectives, some, List.of()).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
     /** Too many jobs to enumerate, and enough to fill the lanes of a vector. */
-    @Property(tries = 30, seed = "8")
+    @Property(tries = 60, seed = "8")
     void secondRunIsNoWorseThanTheFirstAndRespectsItsBound(
             @ForAll("large") Plant plant,
-            @ForAll Objective objective,
+            @ForAll("objectives") List<Objective> objectives,
             @ForAll("runs") Run one,
             @ForAll("runs") Run two) {
-        Outcome first = one.solve(plant, objective, List.of());
+        Assume.that(one.takes(plant) && two.takes(plant));
+        Outcome first = one.solve(plant, objectives);
+        Printed plan = first.result();
 
-        Outcome second = two.solve(plant, objective, first.result().order());
+        Outcome second =
+                two.solve(plant, objectives, plan.order(), plan.has("stages") ? plan.machineOrders() : List.of());
 
-        assertThat(second.result().number("value"))
-                .isBetween(first.bound(), first.result().number("value"));
+        assertThat(second.result().score()).isLessThanOrEqualTo(plan.score());
+        assertThat(second.result().number("value")).isGreaterThanOrEqualTo(first.bound());
     }
 
     @Provide
     Arbitrary<Plant> small() {
+        return Plants.small(Numerals.ALL);
+    }
+
+    @Provide
+    Arbitrary<Plant> withoutStages() {
         return Plants.of(1, 7, Numerals.ALL);
     }
 
     @Provide
     Arbitrary<Plant> large() {
         return Plants.of(10, 36, Numerals.ALL);
+    }
+
+    @Provide
+    Arbitrary<List<Objective>> objectives() {
+        return Plants.objectives();
     }
 
     @Provide

@@ -7,13 +7,13 @@ import java.math.BigDecimal;
 
 /** A result, and the highest bound that was reported with it or on the way to it. */
 record Outcome(Printed result, BigDecimal bound) {
-    /** No bound passes the optimum, no value beats it, and only the optimum is called optimal. */
+    /** No bound passes the optimum, no result beats it, and only the best by the whole list is called optimal. */
     void assertTrueTo(Optimum optimum) {
-        BigDecimal value = result.number("value");
-        assertThat(optimum.value()).as("optimum").isBetween(bound, value);
+        assertThat(bound).as("bound").isLessThanOrEqualTo(optimum.score().first());
+        assertThat(result.score()).as("values").isGreaterThanOrEqualTo(optimum.score());
         if (result.text("status").equals("optimal")
                 || result.text("stop_reason").equals("optimal")) {
-            assertThat(value).as("value called optimal").isEqualByComparingTo(optimum.value());
+            assertThat(result.score()).as("values called optimal").isEqualByComparingTo(optimum.score());
         }
     }
 }

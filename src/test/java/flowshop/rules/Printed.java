@@ -68,6 +68,29 @@ record Printed(Map<?, ?> fields) {
         return texts("order").stream().map(Integer::valueOf).toList();
     }
 
+    /** With stages: for each machine, its jobs. */
+    List<List<Integer>> machineOrders() {
+        return rows("stages").stream()
+                .flatMap(stage -> stage.rows("machines").stream())
+                .map(machine ->
+                        machine.texts("sequence").stream().map(Plant::jobNumber).toList())
+                .toList();
+    }
+
+    /** The value, or those of a list of objectives. */
+    Score score() {
+        return new Score(
+                has("values")
+                        ? object("values").fields().values().stream()
+                                .map(value -> new BigDecimal(value.toString()))
+                                .toList()
+                        : List.of(number("value")));
+    }
+
+    Printed object(String key) {
+        return new Printed((Map<?, ?>) field(key));
+    }
+
     private Object field(String key) {
         return Objects.requireNonNull(fields.get(key), key);
     }

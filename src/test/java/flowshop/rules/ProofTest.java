@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flowshop.model.Objective;
 import flowshop.search.Options;
 import flowshop.search.Solver;
-import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,24 +21,26 @@ class ProofTest {
 
     private static final int ITERATIONS_WITHOUT_PROOF = 50;
 
-    @Property(tries = 600, seed = "2")
+    @Property(tries = 900, seed = "2")
     void upToSevenJobsAreProvedOptimal(
             @ForAll("small") Plant plant,
-            @ForAll Objective objective,
+            @ForAll("objectives") List<Objective> objectives,
             @ForAll @IntRange(min = 1, max = 3) int threads) {
-        assertProved(plant, objective, threads);
+        assertProved(plant, objectives, threads);
     }
 
-    @Property(tries = 8, seed = "3", shrinking = ShrinkingMode.OFF)
-    void eightAndNineJobsAreProvedOptimal(@ForAll("larger") Plant plant, @ForAll Objective objective) {
-        assertProved(plant, objective, 1);
+    @Property(tries = 16, seed = "3", shrinking = ShrinkingMode.OFF)
+    void eightAndNineJobsAreProvedOptimal(
+            @ForAll("larger") Plant plant, @ForAll("objectives") List<Objective> objectives) {
+        assertProved(plant, objectives, 1);
     }
 
-    @Property(tries = 300, seed = "4")
-    void roundingNeverMakesAFalseProof(@ForAll("rounded") Plant plant, @ForAll Objective objective) {
-        Printed result = solve(plant, Options.builder().objective(objective).iterations(ITERATIONS_WITHOUT_PROOF));
+    @Property(tries = 400, seed = "4")
+    void roundingNeverMakesAFalseProof(
+            @ForAll("rounded") Plant plant, @ForAll("objectives") List<Objective> objectives) {
+        Printed result = solve(plant, Run.aimingAt(objectives).iterations(ITERATIONS_WITHOUT_PROOF));
 
-        new Outcome(result, result.number("lower_bound")).assertTrueTo(Enumeration.optimum(plant, objective));
+        new Outcome(result, result.number("lower_bound")).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
     @Provide
@@ -53,23 +55,30 @@ class ProofTest {
 
     @Provide
     Arbitrary<Plant> rounded() {
-        return Plants.of(1, 7, Numerals.ROUNDED);
+        return Plants.small(Numerals.ROUNDED);
     }
 
-    private static void assertProved(Plant plant, Objective objective, int threads) {
-        Printed result = solve(
-                plant, Options.builder().objective(objective).threads(threads).timeLimit(PATIENCE));
+    @Provide
+    Arbitrary<List<Objective>> objectives() {
+        return Plants.objectives();
+    }
 
-        BigDecimal optimum = Enumeration.optimum(plant, objective).value();
-        assertThat(result.number("value")).as("value").isEqualByComparingTo(optimum);
-        assertThat(result.number("lower_bound")).as("bound").isEqualByComparingTo(optimum);
+    /** The timetable shows that its values can be had, and the enumeration that none are better. */
+    private static void assertProved(Plant plant, List<Objective> objectives, int threads) {
+        Printed result = solve(plant, Run.aimingAt(objectives).threads(threads).timeLimit(PATIENCE));
+
+        assertThat(result.score())
+                .as("values")
+                .isEqualByComparingTo(
+                        Enumeration.below(plant, objectives, result.score()).score());
+        assertThat(result.number("lower_bound")).as("bound").isEqualByComparingTo(result.number("value"));
         assertThat(result.text("status")).isEqualTo("optimal");
         assertThat(result.text("stop_reason")).isEqualTo("optimal");
     }
 
     private static Printed solve(Plant plant, Options.Builder options) {
         Printed result = Printed.of(Solver.solve(plant.instance(), options.build()));
-        TimetableChecker.check(plant, result);
+        TimetableChecker.checkSolved(plant, result, List.of());
         return result;
     }
 }

@@ -43,20 +43,36 @@ record Run(Algorithm algorithm, int threads, Cut cut, int amount, long seed) {
                 .as(Run::new);
     }
 
+    /** The beam refuses stages. */
+    boolean takes(Plant plant) {
+        return algorithm != Algorithm.BEAM || !new Floor(plant).hasStages();
+    }
+
     /** Solves, and checks what holds for every run: the timetable, and that each improvement is one. */
-    Outcome solve(Plant plant, Objective objective, List<Integer> initial) {
-        Watcher watcher = new Watcher(objective, cut == Cut.SIGNAL ? amount : Integer.MAX_VALUE);
-        Options options = options().objective(objective).initial(initial).build();
+    Outcome solve(Plant plant, List<Objective> objectives, List<Integer> initial, List<List<Integer>> machineOrders) {
+        Watcher watcher = new Watcher(objectives, cut == Cut.SIGNAL ? amount : Integer.MAX_VALUE);
+        Options options = options(objectives)
+                .initial(initial)
+                .initialOrders(machineOrders)
+                .build();
         Printed result = Printed.of(Solver.solve(plant.instance(), options, watcher));
-        TimetableChecker.check(plant, result);
+        TimetableChecker.checkSolved(plant, result, machineOrders);
         assertThat(watcher.values.reversed()).as("improvements").isSorted().doesNotHaveDuplicates();
-        assertThat(watcher.values.getLast()).as("last improvement").isEqualByComparingTo(result.number("value"));
+        assertThat(watcher.values.getLast()).as("last improvement").isEqualByComparingTo(result.score());
         return new Outcome(result, Collections.max(watcher.bounds).max(result.number("lower_bound")));
     }
 
-    private Options.Builder options() {
+    Outcome solve(Plant plant, List<Objective> objectives) {
+        return solve(plant, objectives, List.of(), List.of());
+    }
+
+    static Options.Builder aimingAt(List<Objective> objectives) {
+        return Options.builder().objective(objectives.getFirst()).tieBreakers(objectives.subList(1, objectives.size()));
+    }
+
+    private Options.Builder options(List<Objective> objectives) {
         Options.Builder options =
-                Options.builder().algorithm(algorithm).threads(threads).seed(seed);
+                aimingAt(objectives).algorithm(algorithm).threads(threads).seed(seed);
         return switch (cut) {
             case ITERATIONS -> options.iterations(1L + amount);
             case CLOCK -> options.timeLimit(Duration.ofNanos(amount * NANOS_PER_AMOUNT));
@@ -66,19 +82,22 @@ record Run(Algorithm algorithm, int threads, Cut cut, int amount, long seed) {
     }
 
     private static final class Watcher implements Observer {
-        private final List<BigDecimal> values = new ArrayList<>();
+        private final List<Score> values = new ArrayList<>();
         private final List<BigDecimal> bounds = new ArrayList<>();
-        private final Objective objective;
+        private final List<Objective> objectives;
         private final AtomicInteger pollsLeft;
 
-        Watcher(Objective objective, int polls) {
-            this.objective = objective;
+        Watcher(List<Objective> objectives, int polls) {
+            this.objectives = objectives;
             pollsLeft = new AtomicInteger(polls);
         }
 
         @Override
         public void improved(Supplier<Schedule> schedule, BigDecimal lowerBound) {
-            values.add(schedule.get().value(objective).stripTrailingZeros());
+            Schedule improved = schedule.get();
+            values.add(new Score(objectives.stream()
+                    .map(objective -> improved.value(objective).stripTrailingZeros())
+                    .toList()));
             bounds.add(lowerBound);
         }
 

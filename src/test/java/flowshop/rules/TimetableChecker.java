@@ -2,129 +2,178 @@ package flowshop.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flowshop.model.Objective;
-import flowshop.rules.Plant.Order;
+import flowshop.rules.ConstraintGraph.Node;
+import flowshop.rules.Floor.Machine;
+import flowshop.rules.Floor.Task;
+import flowshop.rules.Timeline.Span;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Tests a printed timetable against the rules. It computes no start: it only compares those that it is shown. */
+/**
+ * Tests a printed timetable. First it compares the times that it is shown with each rule, and computes no start. Then
+ * it asks the {@link ConstraintGraph} whether the same orders allow any start to be earlier.
+ */
 final class TimetableChecker {
+    private final Floor floor;
     private final Plant plant;
     private final Printed result;
     private final List<Printed> schedule;
 
     private TimetableChecker(Plant plant, Printed result) {
+        floor = new Floor(plant);
         this.plant = plant;
         this.result = result;
         schedule = result.rows("schedule");
     }
 
-    static void check(Plant plant, Printed result) {
+    /** Returns the jobs of each machine, in its order. */
+    static List<List<Integer>> check(Plant plant, Printed result) {
         TimetableChecker checker = new TimetableChecker(plant, result);
-        checker.checkOrder();
+        checker.checkSequence();
         result.order().forEach(checker::checkJob);
-        IntStream.range(0, plant.ready().size()).forEach(checker::checkMachine);
-        checker.checkFigures();
-        checker.checkCompletions();
+        List<List<Integer>> orders = checker.machineOrders();
+        checker.floor.machines.forEach(machine -> checker.checkMachine(machine, orders.get(machine.number())));
+        new FigureChecker(plant, result).check();
+        checker.checkEarliest(orders);
+        return orders;
     }
 
-    private void checkOrder() {
+    /** A search must also leave the fixed jobs where the initial plan has them, or else where they are dispatched. */
+    static void checkSolved(Plant plant, Printed result, List<List<Integer>> initialOrders) {
+        assertThat(Dispatcher.onlyFixed(plant, check(plant, result)))
+                .as("places of the fixed jobs")
+                .isEqualTo(
+                        Dispatcher.placeFixed(new Floor(plant), initialOrders).orders());
+    }
+
+    private void checkSequence() {
         List<Integer> order = result.order();
         assertThat(order.stream().sorted().toList())
                 .as("each job once")
-                .isEqualTo(IntStream.range(0, plant.jobs().size()).boxed().toList());
-        assertThat(order.subList(0, plant.fixed().size()))
-                .as("fixed jobs first")
-                .isEqualTo(plant.fixed());
+                .isEqualTo(IntStream.range(0, floor.jobs).boxed().toList());
         assertThat(result.texts("sequence"))
                 .isEqualTo(order.stream().map(Plant::jobName).toList());
+        if (floor.hasStages()) {
+            assertThat(order.stream().map(job -> rowsOf(job).getFirst().number("start")))
+                    .as("sequence by start")
+                    .isSorted();
+        } else {
+            assertThat(order.subList(0, plant.fixed().size()))
+                    .as("fixed jobs first")
+                    .isEqualTo(plant.fixed());
+        }
     }
 
     private void checkJob(int job) {
-        Order order = plant.jobs().get(job);
         List<Printed> rows = rowsOf(job);
-        assertThat(rows.stream().map(row -> row.text("machine")).toList())
-                .as("route")
-                .isEqualTo(order.route().stream().map(Plant::machineName).toList());
-        assertThat(rows.getFirst().number("start")).as("release").isGreaterThanOrEqualTo(order.release());
+        assertThat(rows).as("route").hasSameSizeAs(floor.route(job));
+        assertThat(rows.getFirst().number("start"))
+                .as("release")
+                .isGreaterThanOrEqualTo(plant.jobs().get(job).release());
         for (int step = 0; step < rows.size(); step++) {
             Printed row = rows.get(step);
-            BigDecimal end = row.number("end");
-            BigDecimal wait = step + 1 == rows.size()
-                    ? BigDecimal.ZERO
-                    : rows.get(step + 1).number("start").subtract(end);
-            assertThat(end.subtract(row.number("start")))
-                    .as("duration")
-                    .isEqualByComparingTo(order.time(order.route().get(step)));
-            assertThat(wait).as("one machine at a time").isNotNegative();
-            assertThat(plant.forbidsWaiting() && wait.signum() > 0)
-                    .as("no wait")
-                    .isFalse();
-            assertThat(row.numberOrZero("blocked"))
-                    .as("blocked time")
-                    .isEqualByComparingTo(plant.blocks() ? wait : BigDecimal.ZERO);
+            List<Task> named = floor.route(job).get(step).stream()
+                    .filter(task -> task.machine().name().equals(row.text("machine")))
+                    .toList();
+            assertThat(named).as("route").hasSize(1);
+            Task task = named.getFirst();
+            checkWork(task.machine(), row.number("start"), task.time(), row.number("end"), task.pauses());
+            BigDecimal next =
+                    task.isLast() ? row.number("end") : rows.get(step + 1).number("start");
+            checkWait(task, row, next.subtract(row.number("end")));
+            assertThat(row.has("stage") ? row.text("stage") : "")
+                    .as("stage")
+                    .isEqualTo(floor.hasStages() ? task.machine().stageName() : "");
         }
     }
 
-    private void checkMachine(int machine) {
-        BigDecimal free = plant.ready().get(machine);
-        Integer before = null;
-        for (int job : result.order()) {
-            int step = plant.jobs().get(job).route().indexOf(machine);
-            if (step >= 0) {
-                Printed row = rowsOf(job).get(step);
-                BigDecimal setup = plant.setup(before, job, machine);
-                assertThat(row.numberOrZero("setup")).as("setup time").isEqualByComparingTo(setup);
-                if (setup.signum() > 0) {
-                    assertThat(row.number("setup_start")).as("setup start").isEqualByComparingTo(free);
-                }
-                assertThat(row.number("start")).as("one job at a time").isGreaterThanOrEqualTo(free.add(setup));
-                free = row.number("end").add(row.numberOrZero("blocked"));
-                before = job;
+    private static void checkWork(
+            Machine machine, BigDecimal start, BigDecimal length, BigDecimal end, boolean pauses) {
+        assertThat(machine.timeline().worksAt(start))
+                .as("start in working time")
+                .isTrue();
+        assertThat(end).as("duration").isEqualByComparingTo(machine.timeline().end(start, length));
+        if (!pauses) {
+            assertThat(end).as("no pause").isEqualByComparingTo(start.add(length));
+        }
+    }
+
+    private void checkWait(Task task, Printed row, BigDecimal wait) {
+        assertThat(wait).as("one machine at a time").isNotNegative();
+        assertThat(wait).as("least wait").isGreaterThanOrEqualTo(task.leastWait());
+        if (task.mostWait() != null) {
+            assertThat(wait)
+                    .as(plant.forbidsWaiting() ? "no wait" : "longest wait")
+                    .isLessThanOrEqualTo(task.mostWait());
+        }
+        assertThat(row.numberOrZero("blocked"))
+                .as("blocked time")
+                .isEqualByComparingTo(plant.blocks() ? wait : BigDecimal.ZERO);
+    }
+
+    private List<List<Integer>> machineOrders() {
+        assertThat(result.has("stages")).as("stages").isEqualTo(floor.hasStages());
+        if (!floor.hasStages()) {
+            return floor.machines.stream()
+                    .map(machine -> result.order().stream()
+                            .filter(job -> floor.task(job, machine) != null)
+                            .toList())
+                    .toList();
+        }
+        List<Printed> stages = result.rows("stages");
+        assertThat(stages.stream()
+                        .flatMap(stage -> stage.rows("machines").stream()
+                                .map(machine -> stage.text("name") + "/" + machine.text("name"))))
+                .as("stages")
+                .isEqualTo(floor.machines.stream()
+                        .map(machine -> machine.stageName() + "/" + machine.name())
+                        .toList());
+        return result.machineOrders();
+    }
+
+    private void checkMachine(Machine machine, List<Integer> order) {
+        assertThat(schedule.stream()
+                        .filter(row -> row.text("machine").equals(machine.name()))
+                        .map(row -> Plant.jobNumber(row.text("job"))))
+                .as("the machine's jobs")
+                .containsExactlyInAnyOrderElementsOf(order);
+        assertThat(order.stream().map(job -> !plant.fixed().contains(job)))
+                .as("no job ahead of a fixed one")
+                .isSorted();
+        BigDecimal free = machine.ready();
+        int before = Floor.NO_JOB;
+        for (int job : order) {
+            Printed row = row(job, machine);
+            BigDecimal setup = floor.setup(before, job, machine);
+            assertThat(row.numberOrZero("setup")).as("setup time").isEqualByComparingTo(setup);
+            if (setup.signum() > 0) {
+                BigDecimal start = row.number("setup_start");
+                assertThat(start).as("setup start").isGreaterThanOrEqualTo(free);
+                free = machine.timeline().end(start, setup);
+                checkWork(machine, start, setup, free, machine.pauses());
+            }
+            assertThat(row.number("start")).as("one job at a time").isGreaterThanOrEqualTo(free);
+            free = row.number("end").add(row.numberOrZero("blocked"));
+            before = job;
+        }
+    }
+
+    private void checkEarliest(List<List<Integer>> orders) {
+        ConstraintGraph graph = Objects.requireNonNull(ConstraintGraph.of(floor, orders), "times for the orders");
+        for (Node node : graph.nodes()) {
+            Printed row = row(node.task.job(), node.task.machine());
+            assertThat(row.number("start")).as("earliest start").isEqualByComparingTo(node.span.start());
+            if (node.setup.signum() > 0) {
+                Span setup = Objects.requireNonNull(graph.setupSpan(node));
+                assertThat(row.number("setup_start")).as("earliest setup").isEqualByComparingTo(setup.start());
             }
         }
     }
 
-    private void checkFigures() {
-        Map<String, BigDecimal> values = new HashMap<>();
-        for (Objective objective : java.util.List.of(Objective.MAKESPAN, Objective.FLOWTIME, Objective.TARDINESS)) {
-            BigDecimal value = BigDecimal.ZERO;
-            for (int job : result.order()) {
-                value = plant.jobs().get(job).charge(objective, value, completion(job));
-            }
-            String key = objective.toString();
-            assertThat(result.numberOrZero(key)).as(key).isEqualByComparingTo(value);
-            values.put(key, value);
-        }
-        assertThat(result.number("value")).as("value").isEqualByComparingTo(values.get(result.text("objective")));
-        assertThat(result.number("lower_bound")).as("bound").isBetween(BigDecimal.ZERO, result.number("value"));
-    }
-
-    private void checkCompletions() {
-        if (!result.has("completions") && plant.jobs().stream().allMatch(job -> job.due() == null)) {
-            return;
-        }
-        List<Printed> rows = result.rows("completions");
-        assertThat(rows.stream().map(row -> row.text("job")).toList()).isEqualTo(result.texts("sequence"));
-        for (int place = 0; place < rows.size(); place++) {
-            Printed row = rows.get(place);
-            int job = result.order().get(place);
-            BigDecimal due = plant.jobs().get(job).due();
-            assertThat(row.number("completion")).as("completion").isEqualByComparingTo(completion(job));
-            assertThat(row.has("lateness")).as("lateness").isEqualTo(due != null);
-            if (due != null) {
-                assertThat(row.number("lateness"))
-                        .as("lateness")
-                        .isEqualByComparingTo(completion(job).subtract(due));
-            }
-        }
-    }
-
-    private BigDecimal completion(int job) {
-        return rowsOf(job).getLast().number("end");
+    private Printed row(int job, Machine machine) {
+        return rowsOf(job).get(Objects.requireNonNull(floor.task(job, machine)).step());
     }
 
     private List<Printed> rowsOf(int job) {
