@@ -135,13 +135,21 @@ def verdict(ours: dict[str, Any], values: list[int], theirs: dict[str, str]) -> 
     return "CP-SAT finds the same without a proof" if found == values else "CP-SAT finds worse without a proof"
 
 
+def cp_sat(objectives: str, seconds: str, file: Path) -> dict[str, str]:
+    table = subprocess.check_output([*CP_SAT, objectives, "1", "full", seconds, str(file)], text=True)
+    return next(csv.DictReader(table.splitlines()))
+
+
 def compare(mix: Mix, folder: Path, flowshop: list[str], seconds: str) -> list[str]:
     instance, file, objectives = mix.instance(), folder / f"{mix.name}.json", ",".join(mix.objectives)
     file.write_text(json.dumps(instance) + "\n", encoding="utf-8")
     options = ["--objective", objectives, "--threads", "1", "--time-limit", "60", "--format", "json"]
     run = subprocess.run([*flowshop, "solve", str(file), *options], capture_output=True, text=True)
     if run.returncode == REFUSED:
-        return [mix.name, objectives, "", " ".join(run.stderr.split()), "flowshop refuses"]
+        file.write_text(json.dumps({**instance, "fixed": []}) + "\n", encoding="utf-8")
+        theirs = cp_sat(objectives, seconds, file)
+        refusals = {"infeasible": "both prove that there is no schedule", "no schedule": "neither finds a schedule"}
+        return [mix.name, objectives, "refused", theirs["values"], refusals.get(theirs["status"], "CONTRADICTION")]
     run.check_returncode()
     ours = json.loads(run.stdout)
     values = list(ours["values"].values()) if "values" in ours else [ours["value"]]
@@ -152,8 +160,7 @@ def compare(mix: Mix, folder: Path, flowshop: list[str], seconds: str) -> list[s
             for machine in stage["machines"]
         }
         file.write_text(json.dumps(instance) + "\n", encoding="utf-8")
-    table = subprocess.check_output([*CP_SAT, objectives, "1", "full", seconds, str(file)], text=True)
-    theirs = next(csv.DictReader(table.splitlines()))
+    theirs = cp_sat(objectives, seconds, file)
     return [mix.name, objectives, " ".join(map(str, values)), theirs["values"], verdict(ours, values, theirs)]
 
 
