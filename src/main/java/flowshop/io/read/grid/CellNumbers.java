@@ -1,5 +1,6 @@
 package flowshop.io.read.grid;
 
+import java.util.function.IntPredicate;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.LabelUnit;
 import flowshop.io.read.label.Role;
@@ -53,18 +54,18 @@ public final class CellNumbers {
 
     /** All cells of a view of the table, row by row, with a note if some are empty. */
     public Decimals times(Table view) {
-        return times(view, (_, _) -> BigDecimal.ONE);
+        return times(view, (_, _) -> BigDecimal.ONE, _ -> false);
     }
 
-    /** The same, with each time multiplied before it is converted. */
-    public Decimals times(Table view, Factors factors) {
+    /** The same, with each time multiplied before it is converted. A machine with alternatives needs no such note. */
+    public Decimals times(Table view, Factors factors, IntPredicate hasAlternatives) {
         Decimals times = new Decimals();
         int empty = 0;
         String firstEmpty = "";
         String firstLook = "";
         for (int row = 0; row < view.rows(); row++) {
             for (int column = 0; column < view.columns(); column++) {
-                if (!addTime(view, row, column, factors.of(row, column), times) && empty++ == 0) {
+                if (!addTime(view, row, column, factors.of(row, column), times) && !hasAlternatives.test(column) && empty++ == 0) {
                     firstEmpty = view.place(row, column);
                     firstLook = view.isEmpty(row, column) ? "empty" : "a dash";
                 }

@@ -93,24 +93,33 @@ final class Line {
                 : IntStream.range(0, size()).filter(other -> stage.equals(stage(other)));
     }
 
+    boolean hasAlternatives(int machine) {
+        String stage = stage(machine);
+        return stage != null
+                && ((machine > 0 && stage.equals(stage(machine - 1)))
+                        || (machine + 1 < size() && stage.equals(stage(machine + 1))));
+    }
+
     /** What to call a machine's stage in a note. */
     String stageName(int machine) {
         String stage = stage(machine);
         return stage == null ? Label.nameIn(labels.get(machine)) : stage;
     }
 
-    /** Gives each machine its stage, unless none has two, so that such a line stays a plain one. */
+    /** Gives each machine its stage, after its count. If no stage has two, the line stays a plain one. */
     void setStages(List<String> stages) {
         boolean hasAlternatives = stages.stream().distinct().count() < size();
         for (int machine = 0; machine < size() && hasAlternatives; machine++) {
-            rules[machine] = rules[machine].withStage(stages.get(machine));
+            String stage = stages.get(machine);
+            boolean isAlone = stage.equals(labels.get(machine)) && Collections.frequency(stages, stage) == 1;
+            rules[machine] = rules[machine].withStage(isAlone ? name(machine) : stage);
         }
     }
 
     /** Like "melt" ("Melt-1", "Melt-2"), for each stage that has alternatives. */
     List<String> describeStages() {
         return IntStream.range(0, size())
-                .filter(machine -> stageOf(machine).count() > 1
+                .filter(machine -> hasAlternatives(machine)
                         && stageOf(machine).findFirst().orElseThrow() == machine)
                 .mapToObj(machine -> Words.quote(stageName(machine)) + " ("
                         + Words.list(stageOf(machine).mapToObj(labels::get).toList()) + ")")

@@ -120,8 +120,8 @@ final class MatrixTable {
         List<Label> labels =
                 IntStream.range(0, times.columns()).mapToObj(times::meaning).toList();
 
-        Decimals values = times(times, labels, numbers, ofProducts);
         Line line = machineRows.line(machineNames(times), route);
+        Decimals values = numbers.times(times, factors(times, labels, numbers, ofProducts), line::hasAlternatives);
         DateCells dates = new DateCells(origin, options.dates(), numbers.units());
         JobColumns described = new JobColumns(table, numbers, dates, options);
         machineRows.addDates(route, dates);
@@ -164,14 +164,14 @@ final class MatrixTable {
                 .toArray();
     }
 
-    private Decimals times(Table times, List<Label> labels, CellNumbers numbers, boolean ofProducts) {
+    private CellNumbers.Factors factors(Table times, List<Label> labels, CellNumbers numbers, boolean ofProducts) {
         if (quantityColumn != Quantities.NONE) {
             Quantities.noteAssumed(table, quantityColumn, labels);
         } else if (!ofProducts) {
             Quantities.noteMissing(origin, labels);
         }
         if (quantityColumn == Quantities.NONE && baseColumn == Quantities.NONE) {
-            return numbers.times(times);
+            return (_, _) -> BigDecimal.ONE;
         }
         List<BigDecimal> quantities = IntStream.range(0, times.rows())
                 .mapToObj(row -> Quantities.perBase(
@@ -181,7 +181,7 @@ final class MatrixTable {
                         baseColumn,
                         numbers))
                 .toList();
-        return numbers.times(times, (row, column) -> Quantities.factor(quantities.get(row), labels.get(column)));
+        return (row, column) -> Quantities.factor(quantities.get(row), labels.get(column));
     }
 
     private List<Job> jobs(Table times, JobColumns described, Decimals values) {

@@ -48,6 +48,7 @@ final class OperationStages {
                 }
             }
         }
+        names.note(table.origin(), "stage");
         OperationStages stages = new OperationStages(table, rows, columns, names.names(), stageOf);
         return names.size() < machines.size() && !stages.areInSeries() ? stages : null;
     }

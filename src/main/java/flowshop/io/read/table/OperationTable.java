@@ -141,7 +141,7 @@ final class OperationTable {
                 }
                 boolean visits = row != OperationRows.NO_ROW
                         && numbers.addTime(table, row, columns.time(), factor(job, row, timeLabel), times);
-                if (!visits && line.stageOf(place).count() == 1 && skips++ == 0) {
+                if (!visits && !line.hasAlternatives(place) && skips++ == 0) {
                     firstSkip =
                             "job " + Words.quote(jobs.get(job)) + " has no time on " + Words.quote(machines.get(place));
                 }
@@ -168,9 +168,6 @@ final class OperationTable {
 
     private Line line(List<String> machines, int[] route) {
         Line line = new Line(machines, origin);
-        if (stages != null) {
-            stages.applyTo(line, route);
-        }
         int counts = columns.count();
         if (counts >= 0) {
             for (int place = 0; place < route.length; place++) {
@@ -178,6 +175,9 @@ final class OperationTable {
                 rows.rowsOn(route[place]).forEach(row -> StageColumns.count(line, machine, table, row, counts));
             }
             StageColumns.noteCounts(line, table, counts, StageColumns.orIgnore(table, counts, "it is not"));
+        }
+        if (stages != null) {
+            stages.applyTo(line, route);
         }
         machines.stream()
                 .filter(machine -> Role.of(machine).isWait())

@@ -31,6 +31,8 @@ class DatesTest {
             job,saw,due / A,5,"Jan 4, 2027" / B,3,5 janvier 2027 | 0..18 0..42
             job,saw,release,due / A,5,0,2027-01-04 / B,3,2027-01-04T08:00,40 | 0..18 2..40
             job,saw,Due date,Due time / A,5,2027-01-04,14:30 / B,3,2027-01-04, | 0..8.5 0..18
+            job,Due time,saw,Due date / A,14:30,5,2027-01-04 | 0..8.5
+            job,saw,Due date,Due time / A,5,2027-01-04, | 0..18
             job,saw,Release,Time,Due,Time / A,5,2027-01-04,8:00,2027-01-05 00:00:00,2:00 PM | 2..32
             job,machine,due,time / A,saw,2027-01-04,1:30 / A,drill,2027-01-04,2:00 | 0..18
             machine,J1,J2 / saw,5,3 / due,2027-01-04,2027-01-05 | 0..18 0..42

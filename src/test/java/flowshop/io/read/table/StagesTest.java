@@ -69,7 +69,7 @@ class StagesTest {
         assertThat(reading.times()).isEqualTo("4 5 2 / - 6 3");
         assertThat(reading.told())
                 .contains("a job takes one machine of the stage \"melt\"")
-                .doesNotContain("has no time on");
+                .doesNotContain("skips that machine");
     }
 
     @ParameterizedTest
@@ -80,6 +80,8 @@ class StagesTest {
             job,stage,machine,time / A,S1,M1,4 / A,S1,M2,5 / A,S2,M1,2 | S1: S1 M1, S1 M2 > S2 M1 | named after their stages
             job,stage,machine,time / A,1,a,4 / A,2,b,2 / A,3,c,1 / B,1,b,6 / B,2,c,3 | a > b > c | ``
             job,step,stage,machine,time / A,10,prep,a,4 / A,20,prep,b,2 / A,30,end,c,1 | a > b > c | --column "stage=stage"
+            job,a,b,pack x2 / stage,m,m, / A,1,2,3 | m: a, b > pack: pack 1, pack 2 | ``
+            job,stage,machine,time / A,melt.,a,4 / A,melt,b,2 | a > b | "melt." and "melt" were read as two stages
             job,step,machine,time / A,1,a,5 / A,2,b,2 / A,2,c,3 | a > b > c | --column "step=stage"
             job,Melt-1,Melt-2,Roll,Cast A,Cast B / A,1,2,3,4,5 | Melt-1 > Melt-2 > Roll > Cast A > Cast B | \
             pass --stage "Melt=Melt-1,Melt-2" --stage "Cast=Cast A,Cast B"
