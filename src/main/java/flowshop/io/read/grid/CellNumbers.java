@@ -1,6 +1,5 @@
 package flowshop.io.read.grid;
 
-import java.util.function.IntPredicate;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.LabelUnit;
 import flowshop.io.read.label.Role;
@@ -19,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,9 @@ public final class CellNumbers {
         String firstLook = "";
         for (int row = 0; row < view.rows(); row++) {
             for (int column = 0; column < view.columns(); column++) {
-                if (!addTime(view, row, column, factors.of(row, column), times) && !hasAlternatives.test(column) && empty++ == 0) {
+                if (!addTime(view, row, column, factors.of(row, column), times)
+                        && !hasAlternatives.test(column)
+                        && empty++ == 0) {
                     firstEmpty = view.place(row, column);
                     firstLook = view.isEmpty(row, column) ? "empty" : "a dash";
                 }

@@ -1,6 +1,6 @@
 package flowshop.io.read.setup;
 
-import flowshop.io.read.label.MachineNames;
+import flowshop.io.read.LineNames;
 import flowshop.io.read.number.StatedUnits;
 import flowshop.io.read.text.Words;
 import flowshop.model.Instance;
@@ -71,7 +71,7 @@ public final class SetupFile {
         }
     }
 
-    /** The setups in the instance's unit, and with its spelling of the machines. */
+    /** The setups in the instance's unit, and on its machines as it spells them. A stage means all of its own. */
     private List<Setup> fitted(Instance instance, Consumer<String> notes) {
         StatedUnits target = StatedUnits.of(instance, notes);
         UnitOfTime own = units.unit();
@@ -84,18 +84,18 @@ public final class SetupFile {
                     + "\", and the jobs' times were taken to be so too; if they are not, give their unit with --unit");
         }
         SetupList given = SetupList.copyOf(setups);
-        MachineNames names = new MachineNames(instance);
+        LineNames names = new LineNames(instance);
         Map<String, String> inFull =
                 given.machines().stream().collect(Collectors.toMap(machine -> machine, names::inFull));
         if (!converts
                 && inFull.entrySet().stream().allMatch(name -> name.getKey().equals(name.getValue()))) {
-            return given;
+            return names.onMachines(given);
         }
         SetupList.Builder fitted = new SetupList.Builder();
         for (Setup setup : given) {
             fitted.add(new Setup(
                     setup.from(), setup.to(), target.convert(setup.time(), own), inFull.get(setup.machine())));
         }
-        return fitted.build();
+        return names.onMachines(fitted.build());
     }
 }

@@ -134,7 +134,7 @@ public final class TableSetups {
     private void readList(@Nullable DecimalMark mark) {
         int from = column(table, Meaning.FROM);
         int to = column(table, Meaning.TO);
-        int machine = table.column(Role.MACHINE);
+        int machine = machineColumn();
         Table times = table.keepColumns(column -> column != from
                 && column != to
                 && column != machine
@@ -164,6 +164,16 @@ public final class TableSetups {
                     time,
                     machine < 0 ? null : textOrNull(row, machine)));
         }
+    }
+
+    /** The column of machines or of stages, or -1. */
+    private int machineColumn() {
+        return table.columnsOf(Role.MACHINE).length > 0
+                ? table.column(Role.MACHINE)
+                : IntStream.range(0, table.columns())
+                        .filter(column -> Vocabulary.mentions(table.label(column), Meaning.STAGE))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     private void readMatrix(@Nullable DecimalMark mark) {

@@ -91,7 +91,7 @@ final class DateCells {
     }
 
     /** Like 20270104, or a workbook's date that has lost its format. */
-    private static boolean looksLikeDate(Table table, int row, int column) {
+    static boolean looksLikeDate(Table table, int row, int column) {
         String text = table.text(row, column);
         long days = text.matches("\\d{5}([.,]\\d+)?") ? Long.parseLong(text.substring(0, "12345".length())) : 0;
         return ColumnContent.isCompactDate(text) || (days >= FIRST_SERIAL && days <= LAST_SERIAL);

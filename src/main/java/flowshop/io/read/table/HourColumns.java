@@ -1,13 +1,13 @@
 package flowshop.io.read.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import flowshop.io.read.grid.Table;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.Meaning;
 import flowshop.io.read.label.Role;
 import flowshop.io.read.label.Vocabulary;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,8 +26,7 @@ final class HourColumns {
             int dates = column;
             Role role = table.role(dates);
             // The next column comes first. Any other must be labelled as the dates are.
-            int hours = IntStream.concat(
-                            IntStream.range(dates + 1, table.columns()), IntStream.range(0, dates))
+            int hours = IntStream.concat(IntStream.range(dates + 1, table.columns()), IntStream.range(0, dates))
                     .limit(role == Role.DUE || role == Role.RELEASE ? table.columns() : 0)
                     .filter(other -> other == dates + 1 || table.role(other) == role)
                     .filter(other -> holdsHours(table, other, dates) && labelsHours(table, other, role))
@@ -55,7 +54,8 @@ final class HourColumns {
         int[] filled = IntStream.range(0, table.rows())
                 .filter(row -> !table.isBlank(row, column))
                 .toArray();
-        return (filled.length > 0 || (table.role(column) == table.role(dates) && ColumnContent.holdsDates(table, dates)))
+        return (filled.length > 0
+                        || (table.role(column) == table.role(dates) && ColumnContent.holdsDates(table, dates)))
                 && IntStream.of(filled)
                         .allMatch(row -> HOUR.matcher(table.text(row, column)).matches()
                                 && DateCells.isDate(table, row, dates)

@@ -4,6 +4,7 @@ import flowshop.io.read.grid.Table;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.label.Label;
 import flowshop.io.read.label.Role;
+import flowshop.io.read.label.Spelling;
 import flowshop.io.read.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -100,6 +101,10 @@ final class LeftOut {
         return options.isEmpty() ? " with --column" : ", as with " + Words.or(options);
     }
 
+    private Role likelyMoment(int column) {
+        return Spelling.key(table.label(column)).contains("start") ? Role.RELEASE : Role.DUE;
+    }
+
     private String labelOf(int column) {
         return table.label(column).isEmpty() ? Integer.toString(column + 1) : table.label(column);
     }
@@ -124,7 +129,7 @@ final class LeftOut {
                     table.origin()
                             .note(places + (isOne ? ": it holds dates" : ": they hold dates") + "; to use "
                                     + (isOne ? "it" : "one") + ", give it the role due or release, as with "
-                                    + ColumnRoles.option(labelOf(numbers.getFirst()), Role.DUE));
+                                    + ColumnRoles.option(labelOf(numbers.getLast()), likelyMoment(numbers.getLast())));
                 case REPEATS -> table.origin().note(places + ", since another column gives the same times");
                 case MEASURES -> table.origin().note(places + ": the cells' unit is no time");
                 case NO_TIMES ->

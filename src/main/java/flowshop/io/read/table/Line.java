@@ -119,8 +119,8 @@ final class Line {
     /** Like "melt" ("Melt-1", "Melt-2"), for each stage that has alternatives. */
     List<String> describeStages() {
         return IntStream.range(0, size())
-                .filter(machine -> hasAlternatives(machine)
-                        && stageOf(machine).findFirst().orElseThrow() == machine)
+                .filter(machine ->
+                        hasAlternatives(machine) && stageOf(machine).findFirst().orElseThrow() == machine)
                 .mapToObj(machine -> Words.quote(stageName(machine)) + " ("
                         + Words.list(stageOf(machine).mapToObj(labels::get).toList()) + ")")
                 .toList();

@@ -40,9 +40,17 @@ final class MachineDoubts {
         this.machines = machines;
     }
 
-    /** A doubtful label settles it, if the column also differs from the others. */
+    /** A doubtful label settles it, if the column also differs from the others. So do dates that have lost their format. */
     boolean isNoMachine(int column) {
-        return isDoubtful(column) && differs(column);
+        return (isDoubtful(column) && differs(column)) || holdsDays(column);
+    }
+
+    private boolean holdsDays(int column) {
+        return !table.label(column).isEmpty()
+                && !table.meaning(column).isGiven()
+                && !promisesTimes(column)
+                && IntStream.range(0, table.rows()).allMatch(row -> DateCells.looksLikeDate(table, row, column))
+                && machines.stream().anyMatch(other -> ColumnContent.holdsCodes(table, column, other));
     }
 
     /** Tells of the machines that may be none. Refuses one whose cells are mostly no numbers. */

@@ -52,9 +52,18 @@ final class StageHints {
         }
         if (!groups.isEmpty()) {
             origin.note(Words.and(groups)
-                    + " look like alternative machines of a stage, but each job passes them all in turn; "
-                    + "if it takes just one, pass " + String.join(" ", options));
+                    + " look like alternative machines of a stage; a job passes them all in turn, unless you pass "
+                    + String.join(" ", options));
         }
+    }
+
+    /** Whether a machine that is in no stage is named like the one before it, as "Melt-2" is after "Melt-1". */
+    static boolean followsItsLike(Line line, int machine) {
+        String stem = Spelling.key(stem(line.labels().get(machine)));
+        return machine > 0
+                && line.stage(machine) == null
+                && !stem.isEmpty()
+                && stem.equals(Spelling.key(stem(line.labels().get(machine - 1))));
     }
 
     /** Empty for a name that has no number, or only a word like "machine" or "step" before it. */

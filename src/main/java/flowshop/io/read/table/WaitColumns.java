@@ -118,6 +118,12 @@ final class WaitColumns {
                         ? line.stageName(machine)
                         : table.meaning(anchor.column()).name();
                 tell(table, column, (anchor.isBefore() ? "before " : "after ") + Words.quote(name), numbers);
+                if (anchor.isWholeStage() && StageHints.followsItsLike(line, machine)) {
+                    table.origin()
+                            .note(table.columnPlace(column) + " holds for " + Words.quote(name)
+                                    + " alone, also under --stage; for it to hold for a whole stage, "
+                                    + "give the stages in a row labelled \"stage\"");
+                }
                 read(column, anchor, jobs, numbers, waits);
             }
         }

@@ -34,6 +34,7 @@ class ColumnsTest {
             job,Maschine 1,Zeit 1,Maschine 2,Zeit 2 / A,7,5,4,2 / B,7,3,4,6 | (Maschine 1) and column 4 (Maschine 2) were left out
             job,saw,drill,Hora de entrega / A,5,2,8:00 / B,3,6,9:30 | (Hora de entrega) was left out
             job,saw,drill,Start / A,5,2,8:00 / B,3,6,9:30 | (Start) was left out
+            job,saw,Shipped,drill / A,5,46392,2 / B,3,46395,6 | (Shipped) was left out
             job,saw,drill, / A,5,2,rush / B,3,6, | column 4 was left out: it holds text
             """)
     void leavesOutWhatIsNoTimeAndSaysSo(String text, String note) {

@@ -4,7 +4,10 @@ import static flowshop.io.read.Reading.lines;
 import static flowshop.io.read.Reading.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowshop.io.read.ReadOptions;
 import flowshop.io.read.Reading;
+import flowshop.io.read.SetupReader;
+import flowshop.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +109,18 @@ class StagesTest {
 
         assertThat(reading.stages()).isEqualTo("oven: oven 1, oven 2 > saw");
         assertThat(reading.setups()).isEqualTo("4 4 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"machine", "stage", "Machine group"})
+    void aSetupOfAStageHoldsOnEachMachineThatHasNoneOfItsOwn(String label) {
+        String setups = "from,to,time," + label + "\nA,B,7,Oven\nA,B,9,oven 2\n";
+        Instance instance = SetupReader.read(Reading.stream(setups), "setups.csv", ReadOptions.DETECT, _ -> {})
+                .applyTo(lines("job,saw,oven x3 / A,5,9 / B,3,8").instance(), _ -> {});
+
+        assertThat(instance.setups())
+                .extracting(setup -> setup.machine() + ": " + setup.time())
+                .containsExactlyInAnyOrder("oven 1: 7", "oven 2: 9", "oven 3: 7");
     }
 
     @Test

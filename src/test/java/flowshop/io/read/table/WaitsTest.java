@@ -30,6 +30,7 @@ class WaitsTest {
             job,saw,drill,wait,pack / A,5,,4,1 | - - - | has no effect, since that job skips "drill"
             job,saw,Waiting,drill / A,5,yes,2 / B,3,no,6 | - - / - - | it holds text
             machine,J1,J2 / saw,5,3 / max wait,4,0 / drill,2,6 | ..4 - / ..0 - | line 3 (max wait) was read as
+            job,Melt-1,Melt-2,wait,cast / A,5,6,4,1 | - 4 - | holds for "Melt-2" alone, also under --stage
             job,oven x2,wait,pack / A,5,4,1 | 4 4 - | after "oven"
             job,m,n,wait,pack / stage,melt,melt,, / A,5,6,4,1 | 4 4 - | after "melt"
             job,m,n,pack,wait n / stage,melt,melt,, / A,5,6,1,4 | - 4 - | after "n"
