@@ -7,7 +7,7 @@
 
 from ._errors import FlowshopError, FlowshopWarning, InputError
 from ._many import solve_many
-from ._result import Completion, Improvement, Operation, Result
+from ._result import Completion, Improvement, MachineOrder, Operation, Result, Stage
 from ._solve import evaluate, solve
 
 __version__ = "1.0.0"
@@ -18,8 +18,10 @@ __all__ = [
     "FlowshopWarning",
     "Improvement",
     "InputError",
+    "MachineOrder",
     "Operation",
     "Result",
+    "Stage",
     "evaluate",
     "solve",
     "solve_many",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import numbers
 from collections.abc import Iterable, Mapping, Set
-from datetime import timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -29,7 +29,7 @@ class Encoder:
         self.nans = 0
 
     def encode(self, value: Any, depth: int = 0) -> str:
-        """NaN becomes null, and a duration text like "1:30:00"."""
+        """NaN becomes null, a duration text like "1:30:00", and a date ISO text."""
         try:
             return _plain_json(value)
         except (TypeError, ValueError):
@@ -45,6 +45,8 @@ class Encoder:
             return self._encode_items(value, depth + 1)
         if is_duration(value) and value == value:
             return _plain_json(clock_time(value))
+        if is_date(value) and value == value:
+            return _plain_json(python_date(value).isoformat())
         self.met_decimal |= isinstance(value, Decimal)
         number = decimal_of(value)
         if number.is_infinite():
@@ -70,6 +72,26 @@ def is_duration(value: Any) -> bool:
     return isinstance(value, timedelta) or (_kind(value) == "m" and value.ndim == 0)
 
 
+def is_date(value: Any) -> bool:
+    """A day, with or without its hour."""
+    return isinstance(value, date) or (_kind(value) == "M" and value.ndim == 0)
+
+
+def python_date(value: Any) -> date:
+    """numpy's days stay days, and its finer dates become datetimes."""
+    if isinstance(value, date):
+        return value
+    own = value.item()
+    found = own if isinstance(own, date) else value.astype("datetime64[us]").item()
+    if not isinstance(found, date):
+        raise InputError(f"{value!r} is no date from the year 1 to 9999; check it")
+    return found
+
+
+def is_midnight(value: object) -> bool:
+    return isinstance(value, datetime) and value == value and value.tzinfo is None and value.time() == time()
+
+
 def is_number(value: object) -> bool:
     return isinstance(value, (float, Decimal, numbers.Real)) and not isinstance(value, bool)
 
@@ -83,15 +105,19 @@ def clock_time(duration: Any) -> str:
 
 
 def decimal_of(value: Any) -> Decimal:
-    """A duration gets here only as numpy's NaT."""
-    if is_duration(value):
+    """A duration or a date gets here only as NaT."""
+    if is_duration(value) or is_date(value):
         return Decimal("NaN")
     if isinstance(value, Fraction):
         return Decimal(value.numerator) / value.denominator
     if is_number(value):
         return Decimal(str(value))
-    advice = "subtract the plan's start from it" if hasattr(value, "isoformat") else "give a number or a duration"
+    advice = "give its day too" if isinstance(value, time) else "give a number, a duration or a date"
     raise InputError(f"{value!r} is a {type(value).__name__}, which has no place in a problem; {advice}")
+
+
+def option_text(value: Any) -> str:
+    return value if isinstance(value, str) else Encoder().encode(value).strip('"')
 
 
 def quoted(text: str) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from ._encoder import clock_time, decimal_of, is_duration, is_number, name_of, quoted
+from ._encoder import clock_time, decimal_of, is_duration, is_midnight, is_number, name_of, quoted
 from ._errors import InputError
 
 # tolist() would add digits to these.
@@ -35,15 +35,16 @@ class Frame:
 
     def json_form(self) -> dict[str, str]:
         lines = [",".join(map(_label, [self._corner, *self._header]))]
-        lines += (",".join([_label(label), *map(_cell, row)]) for label, *row in zip(self._index, *self._columns))
+        rows = zip(self._index, *map(_as_days, self._columns))
+        lines += (",".join([_label(label), *map(_cell, row)]) for label, *row in rows)
         return {"frame": "\n".join(lines)}
 
     def job_labels(self, names: set[str]) -> dict[str, Any]:
         """A column of text goes first, since the index may hold the same names as numbers."""
         texts = [cells for cells in self._columns if isinstance(cells[0], str)]
-        return _labels(names, [*texts, self._index, self._header, *self._columns])
+        return _labels([{name} for name in names], [*texts, self._index, self._header, *self._columns])
 
-    def machine_labels(self, names: set[str]) -> dict[str, Any]:
+    def machine_labels(self, names: list[set[str]]) -> dict[str, Any]:
         return _labels(names, [self._header, self._index, *self._columns])
 
 
@@ -55,11 +56,12 @@ def _corner(frame: Any) -> str:
     return f"index \\ {name_of(frame.columns.name)}"
 
 
-def _labels(names: set[str], places: Iterable[list[Any]]) -> dict[str, Any]:
-    """By the binary's names, the labels in the first of these places that has them all."""
+def _labels(names: list[set[str]], places: Iterable[list[Any]]) -> dict[str, Any]:
+    """By the binary's names, the labels in the first of these places that has one of each set."""
     for labels in places:
-        by_name = {name_of(label).strip(): label for label in labels}
-        if names <= by_name.keys():
+        by_name = {name_of(shown).strip(): label for label, shown in zip(labels, _as_days(labels))}
+        by_name.update((name_of(label).strip(), label) for label in labels)
+        if not any(by_name.keys().isdisjoint(each) for each in names):
             return by_name
     return {}
 
@@ -68,6 +70,13 @@ def _cells(column: Any) -> list[Any]:
     """In the column's own type, with None for each kind of missing value."""
     cells = column.array if str(column.dtype).lower() in _NARROW_FLOATS else column.tolist()
     return [None if missing else cell for cell, missing in zip(cells, column.isna().tolist())]
+
+
+def _as_days(cells: list[Any]) -> list[Any]:
+    """pandas has no type for days: it holds them as Timestamps at midnight, and prints a column of those as days."""
+    if all(cell is None or (hasattr(cell, "normalize") and is_midnight(cell)) for cell in cells):
+        return [None if cell is None else cell.date() for cell in cells]
+    return cells
 
 
 def _label(label: object) -> str:

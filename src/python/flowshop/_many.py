@@ -13,14 +13,14 @@ from ._interrupt import diverted_to
 from ._options import options_of, swarm_keywords
 from ._process import Options
 from ._result import Number, Result
-from ._solve import Algorithm, Buffers, DecimalMark, FirstColumn, Layout, Objective, Unit
+from ._solve import Algorithm, Buffers, DateOrder, DecimalMark, FirstColumn, Layout, Objective, Unit
 
 
 def solve_many(
     problems: Iterable[Any],
     *,
     on_error: Callable[[InputError], object] | None = None,
-    objective: Objective = "makespan",
+    objective: Objective | Iterable[Objective] | str = "makespan",
     algorithm: Algorithm = "auto",
     time_limit: float | timedelta | None = None,
     iterations: int | None = None,
@@ -32,9 +32,18 @@ def solve_many(
     fixed: Iterable[Any] | None = None,
     ready: Any = None,
     buffers: Buffers | None = None,
+    start: Any = None,
+    shifts: Any = None,
+    breaks: Any = None,
+    no_pause: Iterable[Any] | None = None,
+    min_wait: Any = None,
+    max_wait: Any = None,
+    count: Any = None,
+    stage: Any = None,
     layout: Layout | None = None,
     first_column: FirstColumn | None = None,
     decimal_mark: DecimalMark | None = None,
+    date_order: DateOrder | None = None,
     sheet: str | int | None = None,
     times: Any = None,
     machines: Iterable[Any] | None = None,
@@ -58,6 +67,8 @@ def solve_many(
     options |= options_of(threads=threads, layout=layout, first_column=first_column, decimal_mark=decimal_mark)
     options |= options_of(sheet=sheet, times=times, machines=machines, column=column, unit=unit, encoding=encoding)
     options |= options_of(setups=setups, fixed=fixed, ready=ready, buffers=buffers, quiet=quiet)
+    options |= options_of(start=start, date_order=date_order, shifts=shifts, breaks=breaks, no_pause=no_pause)
+    options |= options_of(min_wait=min_wait, max_wait=max_wait, count=count, stage=stage)
     return _results([problems] if is_path(problems) else problems, options, on_error or _raise)
 
 

@@ -7,19 +7,21 @@ import operator
 from collections.abc import Iterable, Mapping
 from typing import Any, Callable
 
+from . import _rules
 from ._document import Document, is_path
-from ._encoder import Encoder, is_sequence, name_of, quoted
+from ._encoder import Encoder, is_sequence, name_of, option_text, quoted
 from ._errors import InputError
 from ._frame import Frame, is_frame
 from ._problem import Problem
 from ._process import Value
+from ._render import orders_document
 from ._result import Improvement, Result
 
 
 def options_of(**keywords: Any) -> dict[str, Value]:
     """None leaves an option at the binary's default."""
     return {
-        keyword.replace("_", "-"): _CONVERSIONS.get(keyword, _text)(value)
+        "break" if keyword == "breaks" else keyword.replace("_", "-"): _CONVERSIONS.get(keyword, option_text)(value)
         for keyword, value in keywords.items()
         if value is not None
     }
@@ -39,17 +41,19 @@ def order_document(name: str, jobs: Any) -> Document:
         return Document.at(jobs)
     if isinstance(jobs, Improvement):
         return positions_document(name, jobs.order)
+    if isinstance(jobs, Result):
+        return orders_document(name, jobs.to_dict())
     if isinstance(jobs, Mapping):
         return Document(name, Encoder().encode(jobs).encode())
-    return Document(name, json.dumps(_names(name, jobs.sequence if isinstance(jobs, Result) else jobs)).encode())
+    return Document(name, json.dumps(_names(name, jobs)).encode())
 
 
 def positions_document(name: str, order: Iterable[int]) -> Document:
     return Document(name, json.dumps({"order": [operator.index(job) for job in order]}).encode())
 
 
-def _text(value: Any) -> str:
-    return value if isinstance(value, str) else Encoder().encode(value).strip('"')
+def _objective(names: Any) -> str:
+    return ",".join(map(option_text, names)) if is_sequence(names) else option_text(names)
 
 
 def _names(keyword: str, labels: Any) -> list[str]:
@@ -87,8 +91,8 @@ def _times(times: Any) -> Document:
 
 def _ready(times: Any) -> str:
     if hasattr(times, "items"):
-        return _comma_list(f"{name_of(machine)}={_text(time)}" for machine, time in times.items())
-    return _comma_list(map(_text, times)) if is_sequence(times) else _text(times)
+        return _comma_list(f"{name_of(machine)}={option_text(time)}" for machine, time in times.items())
+    return _comma_list(map(option_text, times)) if is_sequence(times) else option_text(times)
 
 
 def _setups(setups: Any) -> Document:
@@ -111,6 +115,15 @@ def _with_names(setup: Any) -> Any:
 
 
 _CONVERSIONS: Mapping[str, Callable[[Any], Value]] = {
+    "objective": _objective,
+    "start": _rules.start,
+    "breaks": _rules.breaks,
+    "shifts": _rules.shifts,
+    "no_pause": _rules.no_pause,
+    "min_wait": lambda waits: _rules.by_machine("min_wait", waits),
+    "max_wait": lambda waits: _rules.by_machine("max_wait", waits),
+    "count": lambda counts: _rules.by_machine("count", counts),
+    "stage": _rules.stage,
     "initial": lambda jobs: order_document("initial", jobs),
     "fixed": _fixed,
     "ready": _ready,

@@ -29,6 +29,12 @@ _NOTE = "note: "
 _ERROR = "flowshop: "
 _WRITTEN_BY_US = ("problem", "times", "setups", "initial", "sequence", "order")
 
+# We write a timedelta as h:mm:ss. Where the problem states its unit, converting that assumes nothing.
+_ON_OUR_DURATIONS = re.compile(
+    rf'note: ((problem \d+|{"|".join(_WRITTEN_BY_US)}|standard input|--[a-z-]+): )?'
+    r'"[\d:.-]+" was read as h:mm:ss, or \S+ seconds, and converted to '
+)
+
 
 class Process:
     """
@@ -102,10 +108,12 @@ class Process:
             if name in _WRITTEN_BY_US:
                 message = message.replace(f"{path}, line 1", path)
             message = message.replace(path, name)
-        message = re.sub(r"--(layout|first-column|decimal-mark) ([a-z-]+)", _as_keyword, message)
+        message = re.sub(r"--(layout|first-column|decimal-mark|date-order) ([a-z-]+)", _as_keyword, message)
         message = re.sub(r'--column "([^"]*)=([a-z-]+)"', r'column={"\1": "\2"}', message)
         message = re.sub(r'--machines (?:"([^"]*)"|([^\s";]+,[^\s;]+))', r'machines="\1\2"', message)
         message = re.sub(r"--(encoding|unit) (windows-\d+|[A-Z][\w-]+|ms|s|min|h|d)\b", _as_keyword, message)
+        message = re.sub(r"--(start) (now|\d[\d:T-]+\d)", _as_keyword, message)
+        message = re.sub(r'--stage (?:"([^"=]*)=([^"]*)"|([^\s"=]+)=([^\s;]+))', r'stage={"\1\3": "\2\4"}', message)
         return re.sub(r"standard input, (instance at )?line ", "problem ", message, count=1)
 
     def exit_code(self) -> int:
@@ -152,6 +160,8 @@ class Process:
         *lines, self._unfinished = (self._unfinished + self._messages.read()).split(b"\n")
         for line in lines:
             message = self.in_callers_terms(line.decode(errors="replace").removesuffix("\r"))
+            if _ON_OUR_DURATIONS.match(message):
+                continue
             if message.startswith(_NOTE):
                 warn(message.removeprefix(_NOTE))
             elif not re.fullmatch(r"Try '.* --help'\.", message):

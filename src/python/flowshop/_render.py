@@ -17,6 +17,7 @@ from ._process import Options, Process
 # The options that say what the instance is, as opposed to how to search.
 _OF_THE_INSTANCE = [
     *"objective setups fixed ready buffers instance".split(),
+    *"start date-order break shifts no-pause min-wait max-wait count stage".split(),
     *"layout first-column decimal-mark sheet times machines column unit encoding".split(),
 ]
 
@@ -24,7 +25,9 @@ _OF_THE_INSTANCE = [
 def render(form: str, problem: Document, result: Mapping[str, Any], options: Options) -> bytes:
     """The timetable for "csv", the workbook for "xlsx", the chart for "svg". The run's notes are not given again."""
     given = {name: value for name, value in options.items() if name in _OF_THE_INSTANCE}
-    given.update({"sequence-file": Document("sequence", json.dumps(result["sequence"]).encode()), "quiet": True})
+    given.update({"sequence-file": orders_document("sequence", result), "quiet": True})
+    if str(given.get("start")).strip().lower() == "now":
+        given["start"] = result["start"]
     if form == "xlsx":
         given["as-solved"] = f"{result['value']},{result['lower_bound']}"
     with tempfile.TemporaryDirectory(prefix="flowshop-") as folder:
@@ -32,6 +35,11 @@ def render(form: str, problem: Document, result: Mapping[str, Any], options: Opt
         with Process("evaluate", {**given, "gantt" if form == "svg" else "output": str(target)}, [problem]) as process:
             process.read_all()
         return target.read_bytes()
+
+
+def orders_document(name: str, result: Mapping[str, Any]) -> Document:
+    """A JSON result's order of the jobs, and with stages each machine's."""
+    return Document(name, json.dumps({key: result[key] for key in ("sequence", "stages") if key in result}).encode())
 
 
 def write_whole(path: str | os.PathLike[str], content: bytes) -> None:

@@ -7,6 +7,7 @@ import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple, Union
 
@@ -14,6 +15,7 @@ from ._encoder import Encoder
 from ._problem import Problem
 from ._process import Options
 from ._render import render, write_whole
+from ._rows import date_of, rows_of
 
 # An int if whole. Otherwise a float, or a Decimal if the problem held one.
 Number = Union[float, Any]
@@ -26,11 +28,15 @@ _MOST_OPERATIONS_SHOWN = 20_000
 
 _COPIED_KEYS = (
     "name jobs machines objective value lower_bound status stop_reason makespan flowtime order algorithm seed threads"
+    " tardiness late_jobs max_tardiness setup_time unit"
 ).split()
 
 
 class Operation(NamedTuple):
-    """One job on one machine. `setup` and `blocked` are lengths: from `setup_start`, and from `end`."""
+    """
+    One job on one machine. `setup` and `blocked` are lengths: from `setup_start`, and from `end`. The properties are
+    fields too where the problem has stages, setups under breaks, or a start; without a start the dates are None.
+    """
 
     job: Label
     machine: Label
@@ -40,14 +46,63 @@ class Operation(NamedTuple):
     setup: Number = 0
     blocked: Number = 0
 
+    @property
+    def stage(self) -> Label:
+        return self.machine
+
+    @property
+    def setup_end(self) -> Number | None:
+        return None if self.setup_start is None else self.setup_start + self.setup
+
+    @property
+    def start_at(self) -> datetime | None:
+        return None
+
+    @property
+    def end_at(self) -> datetime | None:
+        return None
+
+    @property
+    def setup_start_at(self) -> datetime | None:
+        return None
+
+    @property
+    def setup_end_at(self) -> datetime | None:
+        return None
+
 
 class Completion(NamedTuple):
-    """When a job is done. `lateness` is negative for an early job, and None for one without a due date."""
+    """
+    When a job is done. `lateness` is negative for an early job, and None for one without a due date. The dates are
+    fields too where the problem has a start, and None otherwise.
+    """
 
     job: Label
     completion: Number
     due: Number | None = None
     lateness: Number | None = None
+
+    @property
+    def completion_at(self) -> datetime | None:
+        return None
+
+    @property
+    def due_at(self) -> datetime | None:
+        return None
+
+
+class MachineOrder(NamedTuple):
+    """The jobs that one machine of a stage takes, in its order."""
+
+    name: Label
+    sequence: list[Label]
+
+
+class Stage(NamedTuple):
+    """Machines of which each job uses one."""
+
+    name: Label
+    machines: list[MachineOrder]
 
 
 class Improvement(NamedTuple):
@@ -86,6 +141,20 @@ class Result:
     _line: bytes = field(compare=False)
     _problem: Problem = field(compare=False)
     _options: Options = field(compare=False)
+    # A result that was pickled without these reads their defaults.
+    late_jobs: Number | None = None
+    max_tardiness: Number | None = None
+    setup_time: Number | None = None
+    start: datetime | None = None
+    unit: str | None = None
+    end_at: datetime | None = None
+    stages: list[Stage] | None = None
+    _values: dict[str, Number] | None = None
+
+    @property
+    def values(self) -> dict[str, Number]:
+        """Each objective's value by its name, from the first to the last."""
+        return dict(self._values or {self.objective: self.value})
 
     def to_dict(self) -> dict[str, Any]:
         """The binary's JSON result, in types that `json.dumps` takes."""
@@ -113,7 +182,8 @@ class Result:
 
     def __repr__(self) -> str:
         proof = self.status if self.status == "optimal" else f"lower bound {self.lower_bound}"
-        return f"<Result: {self.jobs} x {self.machines}, {self.objective} {self.value}, {proof}>"
+        values = ", ".join(f"{objective} {value}" for objective, value in self.values.items())
+        return f"<Result: {self.jobs} x {self.machines}, {values}, {proof}>"
 
     def _repr_svg_(self) -> str | None:
         return self.gantt() if len(self.schedule) <= _MOST_OPERATIONS_SHOWN else None
@@ -136,17 +206,29 @@ def result_of(line: bytes, fields: Mapping[str, Any], problem: Problem, options:
     """`fields` is the parsed line, and `options` are those of the run."""
     frame = problem.frame
     job = (frame.job_labels(set(fields["sequence"])) if frame else {}).get
-    machine = (frame.machine_labels({row["machine"] for row in fields["schedule"]}) if frame else {}).get
+    machine = (frame.machine_labels(_machine_names(fields)) if frame else {}).get
     for row in fields["schedule"] + fields.get("completions", []) if frame else ():
         row["job"] = job(row["job"], row["job"])
-        if "machine" in row:
-            row["machine"] = machine(row["machine"], row["machine"])
-    schedule = [Operation(**row) for row in fields["schedule"]]
-    completions = [Completion(**row) for row in fields.get("completions", [])]
+        for key in row.keys() & ("machine", "stage"):
+            row[key] = machine(row[key], row[key])
+    schedule = rows_of(Operation, fields["schedule"])
+    completions = rows_of(Completion, fields.get("completions", []))
+
+    def order_of(own: Mapping[str, Any]) -> MachineOrder:
+        return MachineOrder(machine(own["name"], own["name"]), [job(name, name) for name in own["sequence"]])
+
+    stages = [
+        Stage(machine(stage["name"], stage["name"]), list(map(order_of, stage["machines"])))
+        for stage in fields.get("stages", [])
+    ]
+    copied: dict[str, Any] = {key: fields.get(key) for key in _COPIED_KEYS}
     return Result(
-        **{key: fields[key] for key in _COPIED_KEYS},
+        **copied,
         gap=float(fields["gap"]),
-        tardiness=fields.get("tardiness"),
+        start=date_of(fields.get("start")),
+        end_at=date_of(fields.get("end_at")),
+        stages=stages or None,
+        _values=fields.get("values"),
         sequence=[job(name, name) for name in fields["sequence"]],
         schedule=schedule,
         completions=completions or [Completion(*last) for last in {row.job: row.end for row in schedule}.items()],
@@ -155,6 +237,13 @@ def result_of(line: bytes, fields: Mapping[str, Any], problem: Problem, options:
         _problem=problem,
         _options=options,
     )
+
+
+def _machine_names(fields: Mapping[str, Any]) -> list[set[str]]:
+    """For each machine, the names that it may have had in the problem: alike ones had only their stage's."""
+    if "stages" in fields:
+        return [{each["name"], stage["name"]} for stage in fields["stages"] for each in stage["machines"]]
+    return [{name} for name in {row["machine"] for row in fields["schedule"]}]
 
 
 def _without_type(fields: dict[str, Any]) -> dict[str, Any]:

@@ -1,0 +1,117 @@
+"""Turns the keywords for working time, waits and stages into the texts of the binary's options."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Set
+from datetime import datetime
+from typing import Any
+
+from ._encoder import is_date, is_midnight, is_sequence, name_of, option_text, python_date, quoted
+from ._errors import InputError
+from ._frame import is_frame
+
+_BREAK_KEYS = {"from", "to", "machine"}
+
+
+def start(moment: Any) -> str:
+    """Without the fraction of a second that `datetime.now()` has, since a result's dates have none."""
+    if not isinstance(moment, str) and not (is_date(moment) and moment == moment):
+        raise InputError(f'start is {moment!r}; give a datetime, text like "2027-01-04T06:00", or "now"')
+    moment = python_date(moment) if is_date(moment) else moment
+    return moment.isoformat(timespec="seconds") if isinstance(moment, datetime) else option_text(moment)
+
+
+def breaks(given: Any) -> tuple[str, ...]:
+    if _is_by_machine(given) and not (isinstance(given, Mapping) and "from" in given and "to" in given):
+        return tuple(text for machine, own in given.items() for text in _breaks(machine, own))
+    return tuple(_breaks(None, given))
+
+
+def shifts(given: Any) -> tuple[str, ...]:
+    by_machine = given.items() if _is_by_machine(given) else [(None, given)]
+    return tuple(_entry(machine, str(hours)) for machine, own in by_machine for hours in _items(own))
+
+
+def no_pause(machines: Any) -> tuple[str, ...]:
+    if isinstance(machines, bool):
+        raise InputError(f"no_pause is {machines}; give a list of the machines whose work may not stop at a break")
+    return _names(machines)
+
+
+def by_machine(keyword: str, given: Any) -> tuple[str, ...]:
+    """For waits and counts. One value alone, or the option's own text, is passed on as it is."""
+    if hasattr(given, "items"):
+        return tuple(quoted(_entry(name, option_text(value))) for name, value in given.items() if not _missing(value))
+    if is_sequence(given) and not all(isinstance(each, str) and "=" in each for each in given):
+        raise InputError(f'{keyword} is {given!r}; give a dict by machine name, such as {{"oven": 2}}')
+    return tuple(map(option_text, _items(given)))
+
+
+def stage(given: Any) -> tuple[str, ...]:
+    if not hasattr(given, "items"):
+        if not all(isinstance(each, str) for each in _items(given)):
+            raise InputError(f'stage is {given!r}; give a dict of machines, such as {{"melt": ["Melt-1", "Melt-2"]}}')
+        return tuple(_items(given))
+    return tuple(_entry(name, ",".join(_names(machines))) for name, machines in given.items())
+
+
+def _breaks(machine: Any, given: Any) -> Iterator[str]:
+    """A tuple of two moments is one break. Any other sequence lists several."""
+    if is_frame(given):
+        given = given.to_dict("records")
+    for each in [given] if isinstance(given, tuple) and _is_span(given) else _items(given):
+        if isinstance(each, Mapping):
+            if not {"from", "to"} <= each.keys() <= _BREAK_KEYS:
+                raise InputError(f'the break {each!r} needs the keys "from" and "to", and may have "machine"')
+            owner = machine if _missing(each.get("machine")) else each["machine"]
+            yield _entry(owner, _span(each["from"], each["to"]))
+        elif _is_span(each):
+            yield _entry(machine, _span(*each))
+        else:
+            yield _entry(machine, _whole_day(each))
+
+
+def _is_span(given: Any) -> bool:
+    if not is_sequence(given) or not hasattr(given, "__len__") or len(given) != 2:
+        return False
+    return not any(is_sequence(end) or isinstance(end, Mapping) or ".." in str(end) for end in given)
+
+
+def _span(begin: Any, end: Any) -> str:
+    if _missing(begin) or _missing(end):
+        raise InputError(f"the break from {begin} to {end} lacks an end; give both")
+    return f"{option_text(begin)}..{option_text(end)}"
+
+
+def _whole_day(day: Any) -> str:
+    """Or the option's own text. pandas holds a day as its midnight."""
+    if isinstance(day, str):
+        return day
+    found = python_date(day) if is_date(day) and not _missing(day) else None
+    if found is None or (isinstance(found, datetime) and not is_midnight(found)):
+        raise InputError(f"the break {day!r} is no whole day; give a date, or a pair such as (480, 540)")
+    return (found.date() if isinstance(found, datetime) else found).isoformat()
+
+
+def _names(machines: Any) -> tuple[str, ...]:
+    """Text is a list as the command line has it."""
+    return (machines,) if isinstance(machines, str) else tuple(quoted(name_of(name)) for name in _items(machines))
+
+
+def _entry(machine: Any, text: str) -> str:
+    return text if machine is None else f"{name_of(machine)}={text}"
+
+
+def _is_by_machine(given: Any) -> bool:
+    """A Series with row numbers is a list."""
+    is_series = hasattr(given, "items") and not is_frame(given) and hasattr(given, "index")
+    return isinstance(given, Mapping) or (is_series and given.index.dtype.kind == "O")
+
+
+def _items(given: Any) -> list[Any]:
+    return list(given) if is_sequence(given) or isinstance(given, Set) else [] if given is None else [given]
+
+
+def _missing(value: Any) -> bool:
+    """None, NaN, NaT, or pandas' NA, which is neither equal nor unequal to itself."""
+    return value is None or type(value).__name__ == "NAType" or (not is_sequence(value) and bool(value != value))
