@@ -132,6 +132,16 @@ class WorkingTimeCommandTest extends CommandTest {
     }
 
     @Test
+    void ordersKeepTheBreaksOfTheirProductsLine() {
+        write("products.json", """
+                {"unit": "h", "start": "2027-01-04", "breaks": [[1, 2]], "jobs": [{"name": "P", "times": [5]}]}""");
+        String orders = """
+                {"start": "2027-01-04", "breaks": [[3, 5]], "jobs": [{"product": "P"}]}""";
+        assertThat(evaluate("--times @products.json", orders)).containsEntry("makespan", 8);
+        run("inspect --times @products.json", orders.replace("01-04", "01-05")).assertRefused("has another start");
+    }
+
+    @Test
     void nowIsAWholeMinuteThatHasNotPassed() {
         LocalDateTime before = LocalDateTime.now(ZoneId.systemDefault());
         LocalDateTime start = LocalDateTime.parse(

@@ -96,7 +96,7 @@ public final class RuleEdits {
         List<MachineRules> rules = new ArrayList<>(instance.machineRules());
         Set<String> seen = new HashSet<>();
         Comparator<MachineEntry> widestFirst = Comparator.comparing((MachineEntry entry) -> entry.name() != null)
-                .thenComparing(entry -> -entry.machines(instance, names).length);
+                .thenComparingInt(entry -> -entry.machines(instance, names).length);
         for (MachineEntry entry : entries.stream().sorted(widestFirst).toList()) {
             if (!seen.add(entry.name() == null ? "" : names.inFull(entry.name()))) {
                 throw entry.name() == null

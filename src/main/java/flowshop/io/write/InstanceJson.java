@@ -35,7 +35,7 @@ public final class InstanceJson {
         if (clock != null) {
             fields.put(
                     "start",
-                    clock.start().getNano() == 0
+                    clock.start().equals(clock.start().withNano(0))
                             ? Dates.iso(clock.start())
                             : clock.start().toString());
         }

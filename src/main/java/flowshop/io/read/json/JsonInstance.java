@@ -12,7 +12,9 @@ import flowshop.io.read.text.Input;
 import flowshop.model.Break;
 import flowshop.model.Buffers;
 import flowshop.model.Calendar;
+import flowshop.model.Clock;
 import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
 import flowshop.model.Limits;
 import flowshop.model.MachineRules;
 import flowshop.model.Setup;
@@ -28,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one instance from JSON: an object with "jobs", "times" or "frame", or a bare matrix. Optional keys may be null. */
@@ -193,9 +196,19 @@ public final class JsonInstance {
         return named.size() == 1 ? named.getFirst() : json.units().unit();
     }
 
+    /** With {@code --times}, the instance may have a start and a calendar already. */
     private Instance withTime(Instance plain, @Nullable UnitOfTime stated, Calendar calendar) {
         Instance instance = moments.started(stated == null ? plain : plain.withUnit(stated));
-        return calendar.always() ? instance : instance.withCalendar(calendar);
+        Clock earlier = plain.unit() == null ? null : plain.clock();
+        if (earlier != null && !earlier.equals(instance.clock())) {
+            throw new InvalidInputException("the file of --times has another start; keep one, or pass --start");
+        }
+        return calendar.always()
+                ? instance
+                : instance.withCalendar(new Calendar(
+                        shifts.isEmpty() ? plain.calendar().shifts() : shifts,
+                        Stream.concat(plain.calendar().breaks().stream(), calendar.breaks().stream())
+                                .toList()));
     }
 
     private Instance withStages(Instance plain, List<MachineRules> rules) {
