@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +140,24 @@ class WorkingTimeCommandTest extends CommandTest {
                 {"start": "2027-01-04", "breaks": [[3, 5]], "jobs": [{"product": "P"}]}""";
         assertThat(evaluate("--times @products.json", orders)).containsEntry("makespan", 8);
         run("inspect --times @products.json", orders.replace("01-04", "01-05")).assertRefused("has another start");
+    }
+
+    @Test
+    void aTimestampGetsANote() {
+        assertThat(run("inspect" + FRIDAY, "{\"jobs\": [{\"times\": [5], \"due\": 1799042400000}]}")
+                        .err())
+                .contains("1799042400000 looks like a count from 1970");
+    }
+
+    @Test
+    void solveKeepsTheRulesAndBreaksTies() {
+        String due = "job,saw,paint,due\nA,5,2,99\nB,3,6,99\n";
+        for (String command : List.of("solve --format json", "batch")) {
+            assertThat(run(command + " --objective tardiness,makespan --break paint=3..5", due)
+                            .json())
+                    .containsEntry("values", Map.of("tardiness", 0, "makespan", 13))
+                    .containsEntry("optimal", true);
+        }
     }
 
     @Test

@@ -35,6 +35,9 @@ final class JsonMoments {
     private @Nullable WrittenDate start;
     private @Nullable UnitOfTime unit;
 
+    /** The first number that may have been meant as a date. */
+    private @Nullable BigDecimal timestamp;
+
     JsonMoments(JsonCursor json, DateOptions options) {
         this.json = json;
         this.options = options;
@@ -52,6 +55,9 @@ final class JsonMoments {
 
     Supplier<BigDecimal> read(Moment moment) throws IOException {
         WrittenTime written = written(moment);
+        if (timestamp == null && written instanceof WrittenTime.Offset number && isLikeTimestamp(number.time())) {
+            timestamp = number.time();
+        }
         return written instanceof WrittenDate
                 ? later(() -> written.time(dates, moment, unit))
                 : () -> written.time(dates, moment, unit);
@@ -98,7 +104,18 @@ final class JsonMoments {
     }
 
     Instance started(Instance instance) {
+        if (timestamp != null && dates.start() != null) {
+            json.input()
+                    .note(timestamp.toPlainString() + " looks like a count from 1970, but numbers count from the start;"
+                            + " write dates as text, in pandas with date_format=\"iso\"");
+        }
         return dates.started(instance);
+    }
+
+    /** Whether it is a moment from about 2020 to 2100 as seconds or milliseconds since 1970. */
+    private static boolean isLikeTimestamp(BigDecimal number) {
+        double value = number.doubleValue();
+        return (value > 1.6e9 && value < 4.1e9) || (value > 1.6e12 && value < 4.1e12);
     }
 
     private List<Shift> readShift() throws IOException {
