@@ -115,6 +115,15 @@ class StagesCommandTest extends CommandTest {
     }
 
     @Test
+    void fixedJobsKeepTheMachinesOfTheInitialPlan() {
+        write("plan.json", PLAN);
+        String changed = TWO_OVENS.replace("\"B\"", "\"new\"");
+        Outcome outcome = run("solve --fixed A --initial @plan.json --iterations 10 --format csv", changed);
+        assertThat(outcome.out()).contains("A,oven 2,oven,1,9", "new,mix");
+        assertThat(outcome.err()).contains("dropped 1 job that the instance lacks: \"B\"");
+    }
+
+    @Test
     void aPlanFromBeforeTheStagesGivesItsSequence() {
         run("evaluate --sequence =C,B,A -o @plan.csv", OVEN);
         assertThat(makespan("--sequence-file @plan.csv", TWO_OVENS)).isEqualTo("18");

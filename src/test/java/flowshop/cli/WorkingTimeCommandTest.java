@@ -156,7 +156,7 @@ class WorkingTimeCommandTest extends CommandTest {
             assertThat(run(command + " --objective tardiness,makespan --break paint=3..5", due)
                             .json())
                     .containsEntry("values", Map.of("tardiness", 0, "makespan", 13))
-                    .containsEntry("optimal", true);
+                    .containsEntry("status", "optimal");
         }
     }
 
