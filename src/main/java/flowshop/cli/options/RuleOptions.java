@@ -128,7 +128,7 @@ public final class RuleOptions {
     private static UnaryOperator<Instance> readSetups(File file, ReadOptions reading, Console console) {
         SetupFile read =
                 InputSource.read(file, console, (in, source) -> SetupReader.read(in, source, reading, console::note));
-        return instance -> SetupReader.apply(read, instance, console::note);
+        return instance -> read.applyTo(instance, console::note);
     }
 
     private static Instance feasible(Instance instance, String source) {

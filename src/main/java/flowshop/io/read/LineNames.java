@@ -53,11 +53,6 @@ public final class LineNames {
         }
     }
 
-    /** The names of all stages and machines. */
-    List<String> all() {
-        return List.copyOf(meanings.keySet());
-    }
-
     /** The machines' numbers. A refusal has no place yet. */
     public int[] numbers(String name) {
         return Objects.requireNonNull(meanings.get(inFull(name))).clone();

@@ -12,13 +12,9 @@ import flowshop.io.read.text.Input;
 import flowshop.io.read.text.Words;
 import flowshop.io.read.workbook.Sheet;
 import flowshop.io.read.workbook.Workbook;
-import flowshop.model.Decimals;
-import flowshop.model.Instance;
-import flowshop.model.Machine;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Reads a file of setups: a JSON list, a table of from, to, time and perhaps machine, or a matrix of families. */
 public final class SetupReader {
@@ -30,25 +26,6 @@ public final class SetupReader {
         SetupFile setups = Workbook.isIn(input) ? inWorkbook(input, options) : inText(input, options);
         input.takeNotes().forEach(notes);
         return setups;
-    }
-
-    /** The instance with these setups in place of its own. They may name stages as well as machines. */
-    public static Instance apply(SetupFile setups, Instance instance, Consumer<String> notes) {
-        LineNames line = new LineNames(instance);
-        if (line.all().size() == instance.machines().size()) {
-            return setups.applyTo(instance, notes);
-        }
-        // The file is matched with a line that has a machine for each name.
-        Decimals times = new Decimals();
-        IntStream.range(0, instance.jobs().size() * line.all().size()).forEach(_ -> times.add(0));
-        Instance byName = Instance.of(
-                        instance.name(),
-                        instance.jobs(),
-                        line.all().stream().map(Machine::named).toList(),
-                        times)
-                .withUnit(instance.unit())
-                .withSetups(instance.setups());
-        return instance.withSetups(line.onMachines(setups.applyTo(byName, notes).setups()));
     }
 
     /** Those on the first sheet that looks like setups, or on the only one. */
