@@ -130,7 +130,7 @@ class Frames(QuietTest):
             (pandas.DataFrame({"job": [1], "machine": [1], "time": [5]}).set_index(["job", "machine"]), "reset_index"),
             (pandas.DataFrame({"saw (min)": [1], "due": pandas.to_timedelta(["2h"])}), "several ways"),
             (pandas.DataFrame(), "empty"),
-            (pandas.DataFrame({"saw": [1], "release": pandas.to_datetime(["2030-01-01"])}), "the plan's start"),
+            (pandas.DataFrame({"saw": [1], "release": pandas.to_datetime(["2030-01-01"])}), 'unit="s"'),
             (pandas.DataFrame({"saw": [1, 2]}, index=["A", "A"]), "its own name"),
             (pandas.DataFrame({"saw": ["1,500"], "drill": [2]}), 'row 1, column 1 .* decimal_mark="comma"'),
         ]:
