@@ -9,6 +9,7 @@ import flowshop.search.Algorithm;
 import flowshop.search.Solver;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -69,6 +70,25 @@ class EveryRunTest {
         run.solve(plant, objectives, some, List.of()).assertTrueTo(Enumeration.optimum(plant, objectives));
     }
 
+    /** The old plan lacks some jobs, and its machines are drawn at random. */
+    @Property(tries = 200, seed = "16")
+    void fixedJobsKeepTheMachinesOfTheInitialPlan(
+            @ForAll("staged") Plant plant,
+            @ForAll("objectives") List<Objective> objectives,
+            @ForAll("runs") Run run,
+            @ForAll Random random) {
+        Floor floor = new Floor(plant);
+        List<Integer> order = Plants.orderFor(plant, random);
+        List<Integer> old =
+                order.subList(0, random.nextInt(Math.max(1, plant.fixed().size()), order.size() + 1));
+        List<List<Integer>> machineOrders = Plants.machineOrdersFor(floor, old, random);
+        Assume.that(run.takes(plant) && ConstraintGraph.of(floor, machineOrders) != null);
+
+        Outcome outcome = run.solve(plant, objectives, old, machineOrders);
+
+        outcome.assertTrueTo(Enumeration.keeping(plant, objectives, machineOrders));
+    }
+
     /** Too many jobs to enumerate, and enough to fill the lanes of a vector. */
     @Property(tries = 60, seed = "8")
     void secondRunIsNoWorseThanTheFirstAndRespectsItsBound(
@@ -98,8 +118,14 @@ class EveryRunTest {
     }
 
     @Provide
+    Arbitrary<Plant> staged() {
+        return Plants.smallStaged(Numerals.ALL).filter(plant -> !plant.fixed().isEmpty());
+    }
+
+    @Provide
     Arbitrary<Plant> large() {
-        return Plants.of(10, 36, Numerals.ALL);
+        return Arbitraries.oneOf(
+                Plants.of(10, 36, Numerals.ALL), Plants.staged(10, 36, Plants.shapes(1, 4, 3), Numerals.ALL));
     }
 
     @Provide

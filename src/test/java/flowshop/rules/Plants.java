@@ -64,9 +64,10 @@ final class Plants {
         return schedulable(any(fewestJobs, mostJobs, shapes, numerals));
     }
 
-    /** Lines that are quick to enumerate. */
+    /** Lines that are quick to enumerate, a third of them with stages. */
     static Arbitrary<Plant> small(List<Numerals> numerals) {
-        return of(1, 7, numerals);
+        Arbitrary<Plant> single = of(1, 7, numerals);
+        return Arbitraries.oneOf(single, single, smallStaged(numerals));
     }
 
     static Arbitrary<Plant> smallStaged(List<Numerals> numerals) {

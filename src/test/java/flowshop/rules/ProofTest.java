@@ -35,6 +35,20 @@ class ProofTest {
         assertProved(plant, objectives, 1);
     }
 
+    @Property(tries = 500, seed = "13")
+    void withStagesTheBestOfAllSchedulesIsProved(
+            @ForAll("staged") Plant plant,
+            @ForAll("objectives") List<Objective> objectives,
+            @ForAll @IntRange(min = 1, max = 3) int threads) {
+        assertProved(plant, objectives, threads);
+    }
+
+    @Property(tries = 20, seed = "14", shrinking = ShrinkingMode.OFF)
+    void sixJobsOnThreeStagesAreProvedOptimal(
+            @ForAll("sixByThree") Plant plant, @ForAll("objectives") List<Objective> objectives) {
+        assertProved(plant, objectives, 1);
+    }
+
     @Property(tries = 400, seed = "4")
     void roundingNeverMakesAFalseProof(
             @ForAll("rounded") Plant plant, @ForAll("objectives") List<Objective> objectives) {
@@ -51,6 +65,16 @@ class ProofTest {
     @Provide
     Arbitrary<Plant> larger() {
         return Plants.of(8, 9, Numerals.EXACT);
+    }
+
+    @Provide
+    Arbitrary<Plant> staged() {
+        return Plants.smallStaged(Numerals.EXACT);
+    }
+
+    @Provide
+    Arbitrary<Plant> sixByThree() {
+        return Plants.staged(6, 6, Plants.shapes(3, 3, 2), Numerals.EXACT);
     }
 
     @Provide
