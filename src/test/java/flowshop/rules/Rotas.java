@@ -55,11 +55,12 @@ final class Rotas {
         return new Stop(from, from + 1 + random.nextInt(random.nextBoolean() ? 1 : LONGEST_BREAK));
     }
 
+    /** Some are very short, so that a plan lasts far longer than its work. */
     private Turn turn() {
         DayOfWeek firstDay = DayOfWeek.MONDAY.plus(random.nextBoolean() ? 0 : random.nextInt(7));
         int days = random.nextBoolean() ? 5 + random.nextInt(3) : 1 + random.nextInt(7);
         int ticksPerDay = Rota.MINUTES_PER_DAY / minutesPerTick;
-        int length = 1 + random.nextInt(ticksPerDay);
+        int length = 1 + random.nextInt(random.nextInt(5) == 0 ? Math.min(2, ticksPerDay) : ticksPerDay);
         int from = length == ticksPerDay ? 0 : random.nextInt(ticksPerDay);
         int to = (from + length - 1) % ticksPerDay + 1;
         return new Turn(firstDay, days, from * minutesPerTick, to * minutesPerTick);
