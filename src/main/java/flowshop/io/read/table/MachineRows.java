@@ -127,26 +127,26 @@ final class MachineRows {
 
     /** Gives the machines their waits and ready times. Those count in the row's unit, or else in the machine's. */
     void readTimes(Line line, int[] route, CellNumbers numbers, DateCells dates) {
-        rows.forEach((role, row) -> {
+        rows.forEach((role, fact) -> {
             if (role != Role.RELEASE && !role.isWait()) {
                 return;
             }
-            boolean hasUnit = across.meaning(row).unit().time() != null;
-            numbers.units().state(across.unitsOf(row).toList());
+            boolean hasUnit = across.meaning(fact).unit().time() != null;
+            numbers.units().state(across.unitsOf(fact).toList());
             for (int machine = 0; machine < route.length; machine++) {
-                int column = route[machine];
-                if (table.isBlank(row, column)) {
+                int own = route[machine];
+                if (table.isBlank(fact, own)) {
                     continue;
                 }
-                BigDecimal time = role == Role.RELEASE && DateCells.isDate(across, column, row)
-                        ? dates.time(across, column, row, Moment.READY)
-                        : hasUnit || table.meaning(column).unit().isRate()
-                                ? numbers.notNegative(across, column, row)
-                                : numbers.notNegative(table, row, column);
+                BigDecimal time = role == Role.RELEASE && DateCells.isDate(across, own, fact)
+                        ? dates.time(across, own, fact, Moment.READY)
+                        : hasUnit || table.meaning(own).unit().isRate()
+                                ? numbers.notNegative(across, own, fact)
+                                : numbers.notNegative(table, fact, own);
                 set(line, machine, role, time == null ? BigDecimal.ZERO : time);
             }
             table.origin()
-                    .note(across.columnPlace(row) + " was read as "
+                    .note(across.columnPlace(fact) + " was read as "
                             + (role.isWait() ? Waits.kind(role) + " after each machine" : "the machines' ready times")
                             + "; if it is a job, rename it");
         });
