@@ -58,7 +58,7 @@ final class CalendarTicks {
         }
 
         long seconds() {
-            return unit.length.getDuration().getSeconds() * count;
+            return unit.length.getDuration().toSeconds() * count;
         }
 
         double labelWidth() {
@@ -95,7 +95,7 @@ final class CalendarTicks {
     }
 
     private boolean fitsLabels(double width) {
-        long seconds = Duration.between(clock.date(start), clock.date(end)).getSeconds();
+        long seconds = Duration.between(clock.date(start), clock.date(end)).toSeconds();
         return width * step.seconds() >= (step.labelWidth() + LABEL_GAP) * seconds;
     }
 
