@@ -30,10 +30,9 @@ public record Clock(LocalDateTime start, UnitOfTime unit) {
 
     /** The date of a time, to the nearest second. Refuses one that has no year of four digits. */
     public LocalDateTime date(BigDecimal time) {
-        BigDecimal seconds =
-                seconds(time).add(BigDecimal.valueOf(start.getNano(), 9)).setScale(0, RoundingMode.HALF_UP);
+        BigDecimal seconds = seconds(time).add(secondOfDay()).setScale(0, RoundingMode.HALF_UP);
         LocalDateTime date = seconds.abs().doubleValue() < 1e4 * 366 * DAY
-                ? start.withNano(0).plusSeconds(seconds.longValue())
+                ? start.toLocalDate().atStartOfDay().plusSeconds(seconds.longValue())
                 : LocalDateTime.MAX;
         if (date.getYear() < 1 || date.getYear() > 9999) {
             throw new InvalidInputException(
@@ -71,7 +70,10 @@ public record Clock(LocalDateTime start, UnitOfTime unit) {
 
     /** The seconds from the Monday morning before the start to the start. */
     BigDecimal secondOfWeek() {
-        return BigDecimal.valueOf((start.getDayOfWeek().getValue() - 1L) * DAY)
-                .add(BigDecimal.valueOf(start.toLocalTime().toNanoOfDay(), 9));
+        return BigDecimal.valueOf((start.getDayOfWeek().getValue() - 1L) * DAY).add(secondOfDay());
+    }
+
+    private BigDecimal secondOfDay() {
+        return BigDecimal.valueOf(start.toLocalTime().toNanoOfDay(), 9);
     }
 }

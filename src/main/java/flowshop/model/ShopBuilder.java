@@ -22,6 +22,9 @@ import java.util.stream.LongStream;
 
 /** Counts the free jobs of an instance in the steps of a {@link Precision}, and makes a {@link Shop} of them. */
 final class ShopBuilder {
+    /** For {@link LateJobs}, a job is near its due date within this many mean times of an operation. */
+    private static final double NEAR_DUE_DATE = 4;
+
     private final FreeJobs free;
     private final Instance instance;
     private final Timing timing;
@@ -110,7 +113,7 @@ final class ShopBuilder {
                         new int[free.count()],
                         LongStream.generate(() -> 1).limit(free.count()).toArray());
             case FLOWTIME, TARDINESS -> new WeightedTardiness(dues(0), weights());
-            case LATE_JOBS -> new LateJobs(dues(0), weights());
+            case LATE_JOBS -> new LateJobs(dues(0), weights(), margin());
             case MAX_TARDINESS -> new MaxTardiness(dues(Integer.MAX_VALUE));
         };
         if (!axis.working() || !precision.tabled()) {
@@ -119,6 +122,12 @@ final class ShopBuilder {
         boolean[] endsAtOnce = new boolean[free.count()];
         IntStream.range(0, free.count()).forEach(job -> endsAtOnce[job] = free.endsAtOnce(job));
         return new Clocked(byClock, tables.getFirst(), endsAtOnce);
+    }
+
+    private int margin() {
+        double mean =
+                instance.parts().times.approximateSum() / instance.parts().times.size();
+        return (int) Math.min(NEAR_DUE_DATE * mean / time.size().doubleValue(), Integer.MAX_VALUE);
     }
 
     private int[] dues(int ofNone) {

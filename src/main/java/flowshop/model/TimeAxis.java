@@ -2,7 +2,7 @@ package flowshop.model;
 
 import flowshop.model.shop.WorkingHours;
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -103,7 +103,7 @@ final class TimeAxis {
 
     /** Per machine, its table up to a time. */
     List<WorkingHours> tables(Resolution time, BigDecimal end) {
-        Map<WorkingTime, WorkingHours> tables = new IdentityHashMap<>();
+        Map<WorkingTime, WorkingHours> tables = new HashMap<>();
         calendars.forEach(hours -> tables.put(hours, table(hours, time, end)));
         return machines()
                 .mapToObj(machine -> tables.getOrDefault(timing.workingTime(machine), WorkingHours.ALWAYS))

@@ -62,16 +62,24 @@ final class ExactIncumbent implements Incumbent.Client {
         }
         // A later objective's first order has been shown already.
         if (better && (!first || goals.isEmpty())) {
-            observer.improved(
-                    () -> encoding.decode(order),
-                    goals.isEmpty() ? encoding.atLeast(bound).max(firstBound) : firstBound);
+            show(order, bound);
         }
     }
 
-    /** The schedule to return, given the shop's best order. */
-    Schedule schedule(int[] best) {
+    private void show(int[] order, long bound) {
+        observer.improved(
+                () -> encoding.decode(order),
+                goals.isEmpty() ? encoding.atLeast(bound).max(firstBound) : firstBound);
+    }
+
+    /** The schedule to return, given the shop's best order. One that tied there may be better in the user's numbers. */
+    Schedule schedule(int[] best, long bound) {
         boolean sure = (options.tieBreakers().isEmpty() && encoding.exact()) || Arrays.equals(best, shown);
-        return encoding.decode(sure || compareWithShown(best) <= 0 ? best : shown);
+        int lead = sure ? 0 : compareWithShown(best);
+        if (lead < 0) {
+            show(best, bound);
+        }
+        return encoding.decode(lead <= 0 ? best : shown);
     }
 
     private int compareWithShown(int[] order) {

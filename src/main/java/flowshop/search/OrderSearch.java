@@ -57,7 +57,7 @@ final class OrderSearch {
                 new StageSearch(pool, line, options, budget, initial).run();
             }
         }
-        Schedule best = exact.schedule(incumbent.order());
+        Schedule best = exact.schedule(incumbent.order(), incumbent.bound());
         return new Leg(best, encoding.atLeast(incumbent.bound()), stopReason(), leader.work());
     }
 

@@ -25,6 +25,11 @@ record Shares(double exact, double beams, double annealing, double tabu) {
     /** Where the beams' stand-in knows nothing of what matters most. */
     private static final double BEAMS_FAR_OFF = 0.1;
 
+    /** With stages they help where there are setups, or too many jobs for moves to sort out. */
+    private static final double BEAMS_WITH_STAGES = 0.4;
+
+    private static final int MANY_STAGED_JOBS = 500;
+
     private static final double TABU_ON_FEW_JOBS = 0.85;
     private static final double HALF = 0.5;
 
@@ -34,13 +39,11 @@ record Shares(double exact, double beams, double annealing, double tabu) {
     static Shares of(Shop shop, Statistics statistics) {
         double exact = ExactSearch.share(shop);
         if (shop.has(Rule.STAGES)) {
-            return new Shares(
-                    0,
-                    Double.parseDouble(System.getProperty("sb", "0.05")),
-                    Double.parseDouble(System.getProperty("sa", "1")),
-                    0);
+            boolean many = shop.has(Rule.SETUPS) || shop.jobs > MANY_STAGED_JOBS;
+            return new Shares(0, many ? BEAMS_WITH_STAGES : 0, 1, 0);
         } else if (!Tails.SCOPE.covers(shop)) {
-            boolean misleads = shop.has(Rule.LIMITS) || shop.cost.withoutClock() instanceof LateJobs;
+            boolean misleads =
+                    shop.has(Rule.LIMITS) || shop.has(Rule.BREAKS) || shop.cost.withoutClock() instanceof LateJobs;
             return new Shares(exact, misleads ? BEAMS_FAR_OFF : BEAMS, shop.jobs <= GREEDY_JOBS ? HALF : 1, 0);
         } else if (statistics.comesInFamilies()) {
             return new Shares(exact, BEAMS, HALF, 0); // Only annealing moves whole runs.

@@ -1,6 +1,7 @@
 package flowshop.search;
 
 import flowshop.kernel.stages.Dispatcher;
+import flowshop.kernel.stages.StageSweep;
 import flowshop.model.shop.Makespan;
 import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
@@ -13,10 +14,12 @@ import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
 import flowshop.search.stages.PlanAnnealing;
 import flowshop.search.stages.PlanBranchAndBound;
+import flowshop.search.stages.SweepAnnealing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /**
  * The search on a line with stages. The usual searches look for an order that dispatches well, on the line and for a
@@ -24,13 +27,15 @@ import java.util.function.Function;
  * pool's workers hold flat plans, and each search for orders has a pool of its own.
  */
 final class StageSearch {
-    /** The share of the time, beside the exact search's, that goes to orders: in {@code auto}, and in the others. */
-    private static final double ORDERS = Double.parseDouble(System.getProperty("so", "0.7"));
+    /** The share of the time, beside the exact search's, that goes to orders: in {@code auto}, with sweeps there, and in the others. */
+    private static final double ORDERS = 0.6;
+
+    private static final double ORDERS_BESIDE_SWEEPS = 0.3;
 
     private static final double ORDERS_ALONE = 0.9;
 
     /** With a mirror, the way that has done worse so far gets this share of that time. */
-    private static final double WORSE_WAY = Double.parseDouble(System.getProperty("sw", "0.3"));
+    private static final double WORSE_WAY = 0.3;
 
     /** The line or its mirror, and the best order for it. */
     private final class Way implements Incumbent.Client {
@@ -81,7 +86,7 @@ final class StageSearch {
     private final Options options;
     private final Budget budget;
     private final List<Way> ways = new ArrayList<>();
-    private final Function<Worker, PlanAnnealing> annealing;
+    private final Function<Worker, LongConsumer> annealing;
     private final Function<Worker, ExactSearch> exact;
     private final double exactShare;
 
@@ -99,7 +104,8 @@ final class StageSearch {
                 && line.isReversible()) {
             ways.add(new Way(Shop.of(line.mirror(), shop.release, shop.cost), true, new int[0]));
         }
-        annealing = pool.each(PlanAnnealing::new);
+        annealing = pool.each(worker ->
+                StageSweep.suits(shop) ? new SweepAnnealing(worker)::improve : new PlanAnnealing(worker)::improve);
         exact = pool.each(PlanBranchAndBound::new);
         exactShare = PlanBranchAndBound.share(line);
     }
@@ -118,7 +124,8 @@ final class StageSearch {
 
     private void phase(long end) {
         long exactTicks = (long) (exactShare * (double) (end - leader.now()));
-        double orderTicks = ORDERS * (double) (end - exactTicks - leader.now());
+        double orderTicks = (StageSweep.suits(leader.shop) ? ORDERS_BESIDE_SWEEPS : ORDERS)
+                * (double) (end - exactTicks - leader.now());
         boolean fresh = ways.getLast().value == Long.MAX_VALUE;
         for (int index = ways.size() - 1; index >= 0 && leader.running(); index--) {
             double share = ways.size() == 1 ? 1 : fresh ? 0.5 : index == 0 ? 1 - WORSE_WAY : WORSE_WAY;
@@ -132,6 +139,6 @@ final class StageSearch {
     }
 
     private void improvePlans(long until) {
-        pool.round(worker -> annealing.apply(worker).improve(until));
+        pool.round(worker -> annealing.apply(worker).accept(until));
     }
 }

@@ -84,7 +84,7 @@ public record StandIn(Shop shop, boolean backward) {
                                 .filter(due -> due < Integer.MAX_VALUE)
                                 .max()
                                 .orElse(0));
-        int unit = steps < Integer.MAX_VALUE / 2 && steps * (double) shop.cost.totalWeight() < MOST_VALUE ? FINER : 1;
+        int unit = steps < Integer.MAX_VALUE / 2.0 && steps * (double) shop.cost.totalWeight() < MOST_VALUE ? FINER : 1;
         double[] factors = Arrays.stream(worked)
                 .mapToDouble(own -> (double) unit * least / own)
                 .toArray();

@@ -6,6 +6,7 @@ import flowshop.model.shop.Shop;
 import flowshop.model.shop.StageLine;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lower bounds for the plans that begin with the {@link Prefixes} of the machines' orders, under every rule. Each
@@ -21,6 +22,7 @@ public final class PartialPlan {
     private final Operations operations;
     private final Prefixes prefixes;
     private final LeastFigures least;
+    private final @Nullable LeastSetups leastSetups;
     private final StageBound stageBound;
     private final int stages;
     private final int cells;
@@ -38,6 +40,8 @@ public final class PartialPlan {
         line = Objects.requireNonNull(shop.stages);
         operations = line.operations;
         least = new LeastFigures(line);
+        boolean few = line.jobs <= LeastSetups.MOST_JOBS && line.hasSetups;
+        leastSetups = few && shop.has(Rule.SETUP_SUM) ? new LeastSetups(line, prefixes) : null;
         stageBound = new StageBound(shop.cost, line.machines);
         stages = line.stages;
         cells = line.jobs * stages;
@@ -57,14 +61,15 @@ public final class PartialPlan {
         if (depth > 0) {
             System.arraycopy(levels[depth - 1], 0, times, 0, times.length);
         }
-        if (shop.has(Rule.SETUP_SUM) && setups() >= cutoff) {
+        long setups = shop.has(Rule.SETUP_SUM) ? setups() : 0;
+        if (setups >= cutoff) {
             return cutoff;
         }
         if (!(line.coupled ? settle(cutoff) : raiseStageByStage())) {
             return IMPOSSIBLE;
         }
         if (shop.has(Rule.SETUP_SUM)) {
-            return setups();
+            return setups;
         }
         long value = cost();
         long bound = value;
@@ -113,8 +118,11 @@ public final class PartialPlan {
         for (int cell = 0; cell < cells; cell++) {
             int machine = prefixes.machineOf[cell];
             sum += machine < 0
-                    ? least.setups[cell]
+                    ? (leastSetups == null ? least.setups[cell] : 0)
                     : line.setup(familyOf(machine, prefixes.before[cell]), cell / stages, machine);
+        }
+        for (int stage = 0; leastSetups != null && stage < stages; stage++) {
+            sum += leastSetups.of(stage);
         }
         return sum;
     }

@@ -41,6 +41,8 @@ public final class StageBound {
     }
 
     /**
+     * Adds a job that waits for the stage.
+     *
      * @param head the job cannot take up a machine earlier, for its setup either
      * @param work its least time with its setup
      * @param tail the least time from its end here to its completion

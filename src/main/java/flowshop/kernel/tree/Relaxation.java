@@ -5,6 +5,7 @@ import flowshop.kernel.moves.Moves;
 import flowshop.model.shop.Operations;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
+import flowshop.model.shop.SetupTimes;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +121,18 @@ public final class Relaxation {
     /** The machine cannot begin with a job, or with the setup for it, before this. */
     public long begin() {
         return begin;
+    }
+
+    /** What the machine's changes of family take beyond the jobs' shortest setups. The first may be done before it begins. */
+    public long familyChanges() {
+        SetupTimes setups = shop.setups;
+        int ahead = operations == null ? begin - shop.ready[machine] : Integer.MAX_VALUE;
+        return FamilyWalk.shortest(
+                setups,
+                machine,
+                this::visits,
+                leastSetups,
+                to -> Math.max(setups.fromStart(setups.families, to, machine) - leastSetups[to] - ahead, 0));
     }
 
     /** The earliest that it can be done with this much work, with its breaks. */

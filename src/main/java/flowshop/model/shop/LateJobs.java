@@ -4,19 +4,29 @@ import java.util.Arrays;
 
 /**
  * The weight of the late jobs, in units of the {@link #grain}. That alone is the same for nearly all neighbours of an
- * order, so the completions of the other jobs are added: the sooner they are done, the more room there is for another.
+ * order, so the other jobs add a little for their completions, and more the nearer those come to their due dates. The
+ * less that is, the more room there is for another job.
  */
 public final class LateJobs extends Cost {
     private static final long MOST_VALUE = 2_000_000_000_000_000_000L;
 
+    /** Far from the due date, a step of time counts 1 / 2^this. */
+    private static final int FAR_SHIFT = 3;
+
     private final long grain;
 
-    /** A completion counts in steps of 2^shift, so that all together stay under the grain. */
+    /** A job is near its due date from this long before it. */
+    private final int margin;
+
+    /** What breaks ties counts in steps of 2^shift, so that all together stay under the grain. */
     private final int shift;
 
-    public LateJobs(int[] due, long[] weight) {
+    public LateJobs(int[] due, long[] weight, int margin) {
         super(due, weight, true);
-        long dues = Arrays.stream(due).asLongStream().sum();
+        this.margin = Math.max(margin, 1);
+        long dues = Arrays.stream(due)
+                .mapToLong(time -> (long) (time >> FAR_SHIFT) + this.margin)
+                .sum();
         grain = Math.min(dues + 1, MOST_VALUE / (totalWeight() + 1));
         shift = Long.SIZE - Long.numberOfLeadingZeros(dues / grain);
     }
@@ -25,11 +35,16 @@ public final class LateJobs extends Cost {
         super(earlierDue, original.weight, true);
         grain = original.grain;
         shift = original.shift;
+        margin = original.margin;
     }
 
     @Override
     public long ofJob(int job, int completion) {
-        return completion > due[job] || weight[job] == 0 ? weight[job] * grain : completion >> shift;
+        if (completion > due[job] || weight[job] == 0) {
+            return weight[job] * grain;
+        }
+        long near = Math.max((long) completion - due[job] + margin, 0);
+        return ((completion >> FAR_SHIFT) + near * near / margin) >> shift;
     }
 
     @Override

@@ -17,6 +17,9 @@ public final class Annealing {
     private static final double FIRST_TEMPERATURE = 0.05;
     private static final double LAST_TEMPERATURE = 0.004;
 
+    /** A move upsets a dispatched makespan more than one on a line, so the temperatures are this many times as high. */
+    private static final double HEAT_WITH_STAGES = 2.5;
+
     /** A cooling has at most about this many batches per pair of jobs. More time is better spent on another. */
     private static final int BATCHES_PER_PAIR = 10;
 
@@ -46,7 +49,7 @@ public final class Annealing {
         randomMoves =
                 new RandomMoves(shop, worker.random, worker.kernels.statistics().comesInFamilies());
         current = new int[shop.jobs];
-        meanTime = shop.meanTime();
+        meanTime = shop.meanTime() * (shop.stages != null && !shop.cost.isSum() ? HEAT_WITH_STAGES : 1);
         longestCooling =
                 (double) BATCHES_PER_PAIR * shop.jobs * shop.jobs * worker.kernels.usualEvaluationWork(shop.jobs);
         usualWeight = shop.cost.usualWeight();

@@ -1,5 +1,6 @@
 package flowshop.search.bound;
 
+import flowshop.model.shop.Rule;
 import flowshop.search.run.Worker;
 
 /** The lower bounds that need no search. Each is handed in as it is found, so the run may end at any point. */
@@ -10,6 +11,8 @@ public final class LowerBounds {
     public static void prove(Worker worker) {
         if (worker.shop.stages != null) {
             StageBounds.prove(worker, worker.shop.stages);
+        } else if (worker.shop.has(Rule.SETUP_SUM)) {
+            SetupBound.prove(worker);
         }
         if (OneMachineBound.SCOPE.covers(worker.shop)) {
             OneMachineBound.prove(worker);

@@ -1,11 +1,13 @@
 package flowshop.search.bound;
 
 import flowshop.kernel.Orders;
+import flowshop.kernel.tree.FamilyWalk;
 import flowshop.kernel.tree.Relaxation;
 import flowshop.model.shop.Clocked;
 import flowshop.model.shop.LateJobs;
 import flowshop.model.shop.Makespan;
 import flowshop.model.shop.MaxTardiness;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.WeightedTardiness;
@@ -33,7 +35,7 @@ public final class OneMachineBound {
         }
         worker.prove(alone);
         long machineWork = (long) shop.jobs * (shop.cost instanceof Makespan ? 10 : SORT_WORK)
-                + shop.setups.times.length / shop.machines;
+                + (shop.has(Rule.SETUPS) ? FamilyWalk.work(shop.setups) : 0);
         for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             worker.prove(
                     switch (shop.cost.withoutClock()) {
@@ -50,7 +52,7 @@ public final class OneMachineBound {
     }
 
     private static long makespan(Shop shop, Relaxation relaxed) {
-        long work = 0;
+        long work = shop.has(Rule.SETUPS) ? relaxed.familyChanges() : 0;
         int tail = Integer.MAX_VALUE;
         for (int job = 0; job < shop.jobs; job++) {
             if (relaxed.visits(job)) {

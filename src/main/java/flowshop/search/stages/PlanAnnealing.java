@@ -17,8 +17,8 @@ import java.util.Objects;
  */
 public final class PlanAnnealing {
     // As shares of the mean time of an operation, times the usual weight.
-    private static final double FIRST_TEMPERATURE = Double.parseDouble(System.getProperty("pt0", "0.1"));
-    private static final double LAST_TEMPERATURE = Double.parseDouble(System.getProperty("pt1", "0.01"));
+    private static final double FIRST_TEMPERATURE = 0.1;
+    private static final double LAST_TEMPERATURE = 0.01;
 
     /** A cooling has at most about this many moves per pair of jobs and stage. More time is better spent on another. */
     private static final int MOVES_PER_PAIR = 100;

@@ -106,7 +106,7 @@ public final class PlanBranchAndBound implements ExactSearch {
         }
         int machine = pick();
         if (machine < 0) {
-            worker.offer(prefixes.plan.flat(), bound);
+            worker.evaluate(prefixes.plan.flat());
             return;
         }
         int stage = line.stageOf[machine];

@@ -69,6 +69,25 @@ class DispatchTest {
                 .isEqualTo(values(new DispatchEvaluator(shop), order, length, moves));
     }
 
+    @Property(seed = "3", tries = 200)
+    void aSweepGivesTheMakespanOfThePlanThatItLeaves(@ForAll Random random) {
+        Set<Rule> rules = Samples.someRules(random);
+        rules.removeAll(Set.of(Rule.BREAKS, Rule.BLOCKING, Rule.NO_WAIT, Rule.MAX_WAITS));
+        rules.add(Rule.STAGES);
+        Shop shop = Samples.shop(
+                Samples.drawn(random, random.nextInt(1, 20), random.nextInt(1, 7), rules, Samples.someTimes(random)),
+                Objective.MAKESPAN);
+        Dispatcher dispatcher = new Dispatcher(shop);
+        dispatcher.dispatch(Samples.shuffled(random, shop.jobs), shop.jobs);
+        StageSweep sweep = new StageSweep(shop, random::nextLong);
+        sweep.load(dispatcher.plan);
+
+        for (int count = 0; count < 20; count++) {
+            int makespan = sweep.next(random.nextInt(3) * shop.meanTime());
+            assertThat(new PlanTimer(shop).value(sweep.store(dispatcher.plan))).isEqualTo(makespan);
+        }
+    }
+
     private static long[] values(DispatchEvaluator evaluator, int[] order, int length, Moves moves) {
         evaluator.load(order, length);
         evaluator.evaluate(moves, Long.MAX_VALUE);
