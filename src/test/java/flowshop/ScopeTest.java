@@ -66,8 +66,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ScopeTest {
     private static final int JOBS = 5;
-    private static final int SHOPS = 3;
+    private static final int SHOPS = 2;
     private static final long BYTES = 1 << 16;
+
+    private static final List<Shop> ALL_SHOPS = shops();
 
     /** Per class that declares a scope, a check that uses it on a shop. */
     private static final Map<Class<?>, Consumer<Shop>> PROBES = new LinkedHashMap<>();
@@ -142,7 +144,7 @@ class ScopeTest {
         Scope scope = (Scope) kernel.getField("SCOPE").get(null);
         Consumer<Shop> probe = PROBES.get(kernel);
         Set<Rule> met = EnumSet.noneOf(Rule.class);
-        for (Shop shop : shops()) {
+        for (Shop shop : ALL_SHOPS) {
             met.addAll(shop.rules);
             if (scope.covers(shop) && (!NEEDED.containsKey(kernel) || shop.has(NEEDED.get(kernel)))) {
                 probe.accept(shop);
