@@ -29,7 +29,9 @@ def render(form: str, problem: Document, result: Mapping[str, Any], options: Opt
     if str(given.get("start")).strip().lower() == "now":
         given["start"] = result["start"]
     if form == "xlsx":
-        given["as-solved"] = f"{result['value']},{result['lower_bound']}"
+        proved = result.get("values") if result["status"] == "optimal" else None
+        values = proved.values() if proved else [result["value"]]
+        given["as-solved"] = ",".join(map(str, [*values, result["lower_bound"]]))
     with tempfile.TemporaryDirectory(prefix="flowshop-") as folder:
         target = Path(folder, f"result.{form}")
         with Process("evaluate", {**given, "gantt" if form == "svg" else "output": str(target)}, [problem]) as process:

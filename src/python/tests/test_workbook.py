@@ -106,6 +106,11 @@ class Cells(QuietTest):
         summary = {row[0]: row[1] for row in openpyxl.load_workbook("plan.xlsx")["Summary"].values}
         self.assertEqual((summary["Status"], summary["Lower bound"]), ("not proved optimal", result.lower_bound))
 
+    def test_a_proved_list_of_objectives_stays_optimal(self) -> None:
+        flowshop.solve([[5, 2], [3, 6]], objective=["makespan", "flowtime"], iterations=100).save("plan.xlsx")
+        summary = {row[0]: row[1] for row in openpyxl.load_workbook("plan.xlsx")["Summary"].values}
+        self.assertEqual(summary["Status"], "optimal")
+
     def test_csv_for_excel_differs_only_by_its_mark(self) -> None:
         Path("line.json").write_text(json.dumps({"jobs": [{"name": "Tür", "times": [1]}]}))
         result = flowshop.solve("line.json")

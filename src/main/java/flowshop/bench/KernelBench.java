@@ -54,6 +54,12 @@ public final class KernelBench {
             row(out, "reinsertion places, " + rule, shop(instance, objective), KernelBench::reinsertions);
             row(out, "beam children, " + rule, shop(instance, objective), KernelBench::beam);
         });
+        row(out, "reinsertion places, least waits", shop(RuleSamples.withWaits(false), Objective.MAKESPAN), KernelBench::reinsertions);
+        row(out, "reinsertion places, longest waits", shop(RuleSamples.withWaits(true), Objective.MAKESPAN), KernelBench::reinsertions);
+        out.accept("\nThousands evaluated per second, with other breaks on each machine, or 10 stages of 3 alike machines\n");
+        thousands(out, "SA-VNS moves, a week of breaks", RuleSamples.withBreaks(7), Width.SCALAR);
+        thousands(out, "SA-VNS moves, a year of breaks", RuleSamples.withBreaks(365), Width.SCALAR);
+        thousands(out, "orders dispatched, stages", RuleSamples.withStages(), Width.SCALAR, Width.WIDE);
     }
 
     private static Shop shop(Instance instance, Objective objective) {
@@ -61,11 +67,20 @@ public final class KernelBench {
     }
 
     private static void row(Consumer<String> out, String name, Shop shop, Kernel kernel) {
+        row(out, name, shop, kernel, 1e6, Width.values());
+    }
+
+    /** A row for the evaluator, which has kernels of these widths only. */
+    private static void thousands(Consumer<String> out, String name, Instance instance, Width... widths) {
+        row(out, name, shop(instance, Objective.MAKESPAN), KernelBench::moves, 1e3, widths);
+    }
+
+    private static void row(Consumer<String> out, String name, Shop shop, Kernel kernel, double unit, Width[] widths) {
         Map<Width, Double> rates = new EnumMap<>(Width.class);
         for (int turn = 0; turn < TURNS; turn++) {
-            for (Width width : Width.values()) {
+            for (Width width : widths) {
                 if (Kernels.fits(shop, width)) {
-                    rates.merge(width, rate(kernel.task(shop, new Kernels(shop, MEMORY, width))), Math::max);
+                    rates.merge(width, rate(kernel.task(shop, new Kernels(shop, MEMORY, width))) / unit, Math::max);
                 }
             }
         }
@@ -82,7 +97,7 @@ public final class KernelBench {
         return rate == null ? "-" : String.format(Locale.ROOT, "%.2f (%4.1fx)", rate, rate / scalar);
     }
 
-    /** Millions per second. */
+    /** Evaluations per second. */
     private static double rate(LongSupplier task) {
         long start = System.nanoTime();
         long count = 0;
@@ -91,7 +106,7 @@ public final class KernelBench {
             count += task.getAsLong();
             elapsed = System.nanoTime() - start;
         } while (elapsed < TURN_NANOS);
-        return 1e3 * (double) count / (double) elapsed;
+        return 1e9 * (double) count / (double) elapsed;
     }
 
     private static LongSupplier reinsertions(Shop shop, Kernels kernels) {

@@ -1,10 +1,13 @@
 package flowshop.bench;
 
+import flowshop.model.Break;
 import flowshop.model.Buffers;
+import flowshop.model.Calendar;
 import flowshop.model.Decimals;
 import flowshop.model.Instance;
 import flowshop.model.Job;
 import flowshop.model.Machine;
+import flowshop.model.MachineRules;
 import flowshop.model.Setup;
 import flowshop.search.run.SplitMix;
 import java.math.BigDecimal;
@@ -13,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One random shop of 100 jobs on 20 machines, plain and under each rule, for timing the kernels. */
@@ -22,6 +27,9 @@ final class RuleSamples {
     private static final int FAMILIES = 10;
     private static final int LONGEST_TIME = 99;
     private static final int HORIZON = 6000;
+    private static final int STAGES = 10;
+    private static final int SHIFT = 480;
+    private static final int BREAK = 30;
 
     private RuleSamples() {}
 
@@ -56,6 +64,39 @@ final class RuleSamples {
         samples.put("blocking", plain().withBuffers(Buffers.BLOCKING));
         samples.put("no-wait", plain().withBuffers(Buffers.NO_WAIT));
         return samples;
+    }
+
+    /** A least wait after each machine, or a longest one after every other. */
+    static Instance withWaits(boolean longest) {
+        SplitMix random = new SplitMix(2);
+        return withRules(machine -> {
+            BigDecimal wait = BigDecimal.valueOf(1 + random.below(LONGEST_TIME));
+            return longest ? MachineRules.NONE.withMaxWait(machine % 2 == 0 ? wait : null) : MachineRules.NONE.withMinWait(wait);
+        });
+    }
+
+    /** With times in minutes, each machine stops for half an hour at moments of its own, three times on each day. */
+    static Instance withBreaks(int days) {
+        return withRules(machine -> {
+            SplitMix random = new SplitMix(machine);
+            List<Break> breaks = IntStream.range(0, 3 * days)
+                    .map(shift -> shift * SHIFT + random.below(SHIFT - BREAK))
+                    .mapToObj(from -> new Break(BigDecimal.valueOf(from), BigDecimal.valueOf(from + BREAK)))
+                    .toList();
+            return MachineRules.NONE.withCalendar(new Calendar(List.of(), breaks));
+        });
+    }
+
+    /** Ten stages of three alike machines. */
+    static Instance withStages() {
+        SplitMix random = new SplitMix(0);
+        int[] times = IntStream.range(0, JOBS * STAGES).map(_ -> 1 + random.below(LONGEST_TIME)).toArray();
+        return Instance.of("sample", JOBS, STAGES, times)
+                .withCounts(Instance.numerals(STAGES).stream().collect(Collectors.toMap(name -> name, _ -> 3)));
+    }
+
+    private static Instance withRules(IntFunction<MachineRules> ofMachine) {
+        return plain().withMachineRules(IntStream.range(0, MACHINES).mapToObj(ofMachine).toList());
     }
 
     private static Instance withJobs(Function<String, Job> job, boolean skips) {

@@ -14,9 +14,11 @@ import flowshop.io.read.OrderReader;
 import flowshop.io.write.Report;
 import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
+import flowshop.model.Objective;
 import flowshop.model.Schedule;
 import flowshop.search.Result;
 import flowshop.search.Solver;
+import flowshop.search.StopReason;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.List;
@@ -51,7 +53,10 @@ final class EvaluateCommand implements RunnableCommand {
     @Option(names = "--sequence-file", paramLabel = "FILE", description = "The same, from a result or a list of jobs")
     private @Nullable File sequenceFile;
 
-    /** For the Python package, which has a search's result written again: that result's value and lower bound. */
+    /**
+     * For the Python package, which has a search's result written again: its value, those of the tie-breakers
+     * if the whole list was proved, and its lower bound.
+     */
     @Option(names = "--as-solved", hidden = true, split = ",")
     private List<String> solved = List.of();
 
@@ -91,14 +96,21 @@ final class EvaluateCommand implements RunnableCommand {
     /** A bound belongs to its instance, so it counts only if the order still has the value that it was solved to. */
     private Result withSolvedBound(Result result) {
         try {
-            if (solved.size() != 2 || new BigDecimal(solved.getFirst()).compareTo(result.value()) != 0) {
+            List<BigDecimal> numbers = solved.stream().map(BigDecimal::new).toList();
+            List<Objective> objectives = result.objectives();
+            int kept = 0;
+            while (kept < Math.min(numbers.size() - 1, objectives.size())
+                    && numbers.get(kept).compareTo(result.schedule().value(objectives.get(kept))) == 0) {
+                kept++;
+            }
+            if (kept == 0) {
                 return result;
             }
-            BigDecimal bound =
-                    new BigDecimal(solved.getLast()).min(result.value()).max(result.lowerBound());
-            return new Result(result.schedule(), result.objective(), bound, result.stopReason(), result.tieBreakers());
+            BigDecimal bound = numbers.getLast().min(result.value()).max(result.lowerBound());
+            boolean isProved = kept == objectives.size() && bound.compareTo(result.value()) == 0;
+            return new Result(result.schedule(), result.objective(), bound, isProved ? StopReason.OPTIMAL : result.stopReason(), result.tieBreakers());
         } catch (NumberFormatException e) {
-            throw new InvalidInputException("--as-solved is " + String.join(",", solved) + "; give two numbers");
+            throw new InvalidInputException("--as-solved is " + String.join(",", solved) + "; give numbers");
         }
     }
 

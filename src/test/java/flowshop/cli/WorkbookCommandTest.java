@@ -85,6 +85,16 @@ class WorkbookCommandTest extends CommandTest {
                 .containsEntry("status", "feasible");
     }
 
+    @Test
+    void aSolvedListStaysProvedOnlyWithAllItsValues() {
+        String evaluate = "evaluate --format json --objective makespan,flowtime --as-solved ";
+        String jobs = "[[5, 2], [3, 6]]";
+        assertThat(run(evaluate + "14,21,14", jobs).json()).containsEntry("status", "optimal");
+        for (String solved : List.of("14,14", "14,20,14", "14,21,13")) {
+            assertThat(run(evaluate + solved, jobs).json()).containsEntry("status", "feasible");
+        }
+    }
+
     private Outcome evaluate(TestWorkbook order, String instance) throws IOException {
         Files.write(folder.resolve("order.xlsx"), order.bytes());
         return run("evaluate --sequence-file @order.xlsx --format json", instance);

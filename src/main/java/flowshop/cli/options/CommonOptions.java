@@ -34,12 +34,12 @@ public final class CommonOptions {
     }
 
     public InstanceReader reader(Objective objective, Console console) {
-        return reading.reader(List.of(objective), List.of(), console);
+        return reading.reader(readOptions().forObjective(objective), console);
     }
 
     /** The reader of instances that will get these rules. */
     public InstanceReader reader(List<Objective> objectives, RuleOptions rules, Console console) {
-        return reading.reader(objectives, rules.dates(), console);
+        return reading.reader(rules.announcedIn(readOptions().forObjectives(objectives)), console);
     }
 
     public ReadOptions readOptions() {

@@ -14,7 +14,6 @@ import flowshop.io.read.date.WrittenDate;
 import flowshop.io.read.label.ColumnRoles;
 import flowshop.io.read.number.DecimalMark;
 import flowshop.io.read.text.TextEncoding;
-import flowshop.model.Objective;
 import flowshop.model.UnitOfTime;
 import java.io.File;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class ReadingOptions {
                 "A column's role; may be repeated. Roles: job,",
                 "product, machine, time, step, setup, quantity,",
                 "base-quantity, family, release, due, weight,",
-                "min-wait, max-wait, ignore"
+                "min-wait, max-wait, stage, count, ignore"
             })
     private List<String> columns = List.of();
 
@@ -88,14 +87,12 @@ public final class ReadingOptions {
                 unit,
                 null,
                 false,
-                new DateOptions(start, dateOrder));
+                new DateOptions(start, dateOrder), List.of());
     }
 
     /** Reads the file of times, if there is one, and returns the reader of the instances. */
-    public InstanceReader reader(List<Objective> objectives, List<WrittenDate> otherDates, Console console) {
-        ReadOptions plain = values();
-        ReadOptions options =
-                plain.forObjectives(objectives).withDates(plain.dates().withOthers(otherDates));
+    public InstanceReader reader(ReadOptions options, Console console) {
+        ReadOptions plain = values().withStages(options.stages());
         ReadOptions joined = times == null
                 ? options
                 : options.withTimes(InputSource.read(

@@ -3,6 +3,7 @@ package flowshop.cli.options;
 import flowshop.cli.console.Console;
 import flowshop.cli.files.InputSource;
 import flowshop.io.read.NameList;
+import flowshop.io.read.NamedStage;
 import flowshop.io.read.OptionTimes;
 import flowshop.io.read.ReadOptions;
 import flowshop.io.read.ReadyTimes;
@@ -107,8 +108,14 @@ public final class RuleOptions {
         };
     }
 
+    /** The options for reading a file that will get these rules. */
+    ReadOptions announcedIn(ReadOptions reading) {
+        return reading.withDates(reading.dates().withOthers(dates()))
+                .withStages(withContext("--stage", () -> stages.stream().map(NamedStage::parse).toList()));
+    }
+
     /** The dates in these options. */
-    List<WrittenDate> dates() {
+    private List<WrittenDate> dates() {
         List<String> readyTimes = ready == null ? List.of() : NameList.parse(ready, "--ready");
         return Stream.concat(
                         withContext("--ready", () -> OptionTimes.datesIn(readyTimes)).stream(),

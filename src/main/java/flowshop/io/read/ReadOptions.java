@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param times the times of each product, which makes the file a list of orders
  * @param needsDueDates whether an objective does, so that due dates that cannot be read may not be left out
  * @param dates the start, and the order of day and month
+ * @param stages those that the instance will get after it is read; they tell which machines a table's wait follows
  */
 public record ReadOptions(
         @Nullable Layout layout,
@@ -32,7 +33,8 @@ public record ReadOptions(
         @Nullable UnitOfTime unit,
         @Nullable ProductTimes times,
         boolean needsDueDates,
-        DateOptions dates) {
+        DateOptions dates,
+        List<NamedStage> stages) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
 
     public ReadOptions(@Nullable Layout layout, @Nullable FirstColumn firstColumn, @Nullable DecimalMark decimalMark) {
@@ -47,22 +49,22 @@ public record ReadOptions(
                 null,
                 null,
                 false,
-                DateOptions.NONE);
+                DateOptions.NONE, List.of());
     }
 
     public ReadOptions withFirstColumn(FirstColumn column) {
         return new ReadOptions(
-                layout, column, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates);
+                layout, column, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, stages);
     }
 
     public ReadOptions withLayout(Layout given) {
         return new ReadOptions(
-                given, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates);
+                given, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, stages);
     }
 
     public ReadOptions withRoles(ColumnRoles given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, given, unit, times, needsDueDates, dates);
+                layout, firstColumn, decimalMark, sheet, encoding, machines, given, unit, times, needsDueDates, dates, stages);
     }
 
     public ReadOptions withTimes(ProductTimes products) {
@@ -77,17 +79,21 @@ public record ReadOptions(
                 unit,
                 products,
                 needsDueDates,
-                dates);
+                dates, stages);
     }
 
     public ReadOptions withUnit(UnitOfTime given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, given, times, needsDueDates, dates);
+                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, given, times, needsDueDates, dates, stages);
     }
 
     public ReadOptions withDates(DateOptions given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, given);
+                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, given, stages);
+    }
+
+    public ReadOptions withStages(List<NamedStage> given) {
+        return new ReadOptions(layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, given);
     }
 
     public ReadOptions forObjective(Objective objective) {
@@ -106,6 +112,6 @@ public record ReadOptions(
                 unit,
                 times,
                 objectives.stream().anyMatch(Objective::needsDueDates),
-                dates);
+                dates, stages);
     }
 }

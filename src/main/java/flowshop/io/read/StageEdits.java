@@ -27,17 +27,17 @@ public final class StageEdits {
 
     /** Each text is like "melt=Melt-1,Melt-2". */
     public static UnaryOperator<Instance> stages(List<String> texts) {
-        List<Map.Entry<String, List<String>>> stages =
-                texts.stream().map(StageEdits::stage).toList();
+        List<NamedStage> stages =
+                texts.stream().map(NamedStage::parse).toList();
         return instance -> {
             List<MachineRules> rules = new ArrayList<>(instance.machineRules());
             MachineNames names = new MachineNames(instance);
             Set<Integer> listed = new HashSet<>();
-            for (Map.Entry<String, List<String>> stage : stages) {
-                rules.replaceAll(own -> stage.getKey().equals(own.stage()) ? own.withStage(null) : own);
+            for (NamedStage stage : stages) {
+                rules.replaceAll(own -> stage.name().equals(own.stage()) ? own.withStage(null) : own);
             }
-            for (Map.Entry<String, List<String>> stage : stages) {
-                for (String name : stage.getValue()) {
+            for (NamedStage stage : stages) {
+                for (String name : stage.machines()) {
                     int[] machines = names.find(name) >= 0
                             ? new int[] {names.find(name)}
                             : new LineNames(instance).numbers(name);
@@ -45,7 +45,7 @@ public final class StageEdits {
                         if (!listed.add(machine)) {
                             throw listedTwice(name);
                         }
-                        rules.set(machine, rules.get(machine).withStage(stage.getKey()));
+                        rules.set(machine, rules.get(machine).withStage(stage.name()));
                     }
                 }
             }
@@ -75,17 +75,6 @@ public final class StageEdits {
 
     static InvalidInputException listedTwice(String machine) {
         return new InvalidInputException("machine " + Words.quote(machine) + " is listed twice; list it once");
-    }
-
-    private static Map.Entry<String, List<String>> stage(String text) {
-        int split = text.indexOf('=');
-        String name = Words.strip(text.substring(0, Math.max(split, 0)));
-        List<String> machines = name.isEmpty() ? List.of() : NameList.parse(text.substring(split + 1), name);
-        if (machines.isEmpty()) {
-            throw new InvalidInputException(
-                    Words.quote(text) + " is no stage; give its name and its machines, as in melt=Melt-1,Melt-2");
-        }
-        return Map.entry(name, machines);
     }
 
     private static Map.Entry<String, Integer> count(MachineEntry entry) {

@@ -68,7 +68,8 @@ public record Reading(Instance instance, List<String> notes) {
                         value.apply("--start").map(WrittenDate::parse).orElse(null),
                         value.apply("--date-order")
                                 .map(order -> DateOrder.valueOf(order.toUpperCase(Locale.ROOT)))
-                                .orElse(null)));
+                                .orElse(null)),
+                values.apply("--stage").stream().map(NamedStage::parse).toList());
         return value.apply("--times")
                 .map(times -> plain.withTimes(
                         TimesReader.read(stream(times.replace(" / ", "\n")), "times.csv", plain, _ -> {})))

@@ -1,7 +1,10 @@
 package flowshop.io.read.table;
 
+import flowshop.io.read.NamedStage;
 import flowshop.io.read.label.CountedName;
 import flowshop.io.read.label.Label;
+import flowshop.io.read.label.MachineNames;
+import flowshop.io.read.label.Spelling;
 import flowshop.io.read.text.Origin;
 import flowshop.io.read.text.Words;
 import flowshop.model.Instance;
@@ -14,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +30,16 @@ final class Line {
     private final BigDecimal[] ready;
     private final MachineRules[] rules;
 
+    /** Each machine's stage in the end. The rules have only the table's own, since the options are applied later. */
+    private final @Nullable String[] stages;
+
     Line(List<String> labels, Origin origin) {
         this.origin = origin;
         this.labels = labels;
         counts = new int[labels.size()];
         ready = new BigDecimal[labels.size()];
         rules = new MachineRules[labels.size()];
+        stages = new String[labels.size()];
         Arrays.fill(counts, 1);
         Arrays.fill(ready, BigDecimal.ZERO);
         Arrays.fill(rules, MachineRules.NONE);
@@ -82,7 +90,7 @@ final class Line {
 
     @Nullable
     String stage(int machine) {
-        return rules[machine].stage();
+        return stages[machine];
     }
 
     /** The machine and its alternatives. */
@@ -107,13 +115,37 @@ final class Line {
     }
 
     /** Gives each machine its stage, after its count. If no stage has two, the line stays a plain one. */
-    void setStages(List<String> stages) {
-        boolean hasAlternatives = stages.stream().distinct().count() < size();
+    void setStages(List<String> names) {
+        boolean hasAlternatives = names.stream().distinct().count() < size();
         for (int machine = 0; machine < size() && hasAlternatives; machine++) {
-            String stage = stages.get(machine);
-            boolean isAlone = stage.equals(labels.get(machine)) && Collections.frequency(stages, stage) == 1;
-            rules[machine] = rules[machine].withStage(isAlone ? name(machine) : stage);
+            String stage = names.get(machine);
+            boolean isAlone = stage.equals(labels.get(machine)) && Collections.frequency(names, stage) == 1;
+            stages[machine] = isAlone ? name(machine) : stage;
+            rules[machine] = rules[machine].withStage(stages[machine]);
         }
+    }
+
+    /** Takes in the stages of {@code --stage}, after the table's. A name that fits nothing is refused later. */
+    void expectStages(List<NamedStage> given) {
+        MachineNames names = new MachineNames(labels);
+        for (NamedStage stage : given) {
+            stageNamed(stage.name()::equals).forEach(machine -> stages[machine] = null);
+        }
+        for (NamedStage stage : given) {
+            for (String name : stage.machines()) {
+                IntStream members = names.find(name) >= 0
+                        ? IntStream.of(names.find(name))
+                        : stageNamed(own -> Spelling.fold(own).equals(Spelling.fold(name)));
+                members.forEach(machine -> stages[machine] = stage.name());
+            }
+        }
+    }
+
+    private IntStream stageNamed(Predicate<String> fits) {
+        return IntStream.range(0, size()).filter(machine -> {
+            String own = rules[machine].stage();
+            return own != null && fits.test(own);
+        });
     }
 
     /** Like "melt" ("Melt-1", "Melt-2"), for each stage that has alternatives. */

@@ -121,6 +121,7 @@ final class MatrixTable {
                 IntStream.range(0, times.columns()).mapToObj(times::meaning).toList();
 
         Line line = machineRows.line(machineNames(times), route);
+        line.expectStages(options.stages());
         Decimals values = numbers.times(times, factors(times, labels, numbers, ofProducts), line::hasAlternatives);
         DateCells dates = new DateCells(origin, options.dates(), numbers.units());
         JobColumns described = new JobColumns(table, numbers, dates, options);

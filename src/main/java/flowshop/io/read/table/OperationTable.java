@@ -127,6 +127,7 @@ final class OperationTable {
         List<String> all = rows.machines();
         List<String> machines = Arrays.stream(route).mapToObj(all::get).toList();
         Line line = line(machines, route);
+        line.expectStages(options.stages());
         List<String> jobs = rows.jobs();
         Label timeLabel = table.meaning(columns.time());
         Decimals times = new Decimals();

@@ -57,15 +57,6 @@ final class StageHints {
         }
     }
 
-    /** Whether a machine that is in no stage is named like the one before it, as "Melt-2" is after "Melt-1". */
-    static boolean followsItsLike(Line line, int machine) {
-        String stem = Spelling.key(stem(line.labels().get(machine)));
-        return machine > 0
-                && line.stage(machine) == null
-                && !stem.isEmpty()
-                && stem.equals(Spelling.key(stem(line.labels().get(machine - 1))));
-    }
-
     /** Empty for a name that has no number, or only a word like "machine" or "step" before it. */
     private static String stem(String machine) {
         Matcher member = MEMBER.matcher(Words.shorten(Label.nameIn(machine)));

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -118,12 +119,6 @@ final class WaitColumns {
                         ? line.stageName(machine)
                         : table.meaning(anchor.column()).name();
                 tell(table, column, (anchor.isBefore() ? "before " : "after ") + Words.quote(name), numbers);
-                if (anchor.isWholeStage() && StageHints.followsItsLike(line, machine)) {
-                    table.origin()
-                            .note(table.columnPlace(column) + " holds for " + Words.quote(name)
-                                    + " alone, also under --stage; for it to hold for a whole stage, "
-                                    + "give the stages in a row labelled \"stage\"");
-                }
                 read(column, anchor, jobs, numbers, waits);
             }
         }
@@ -179,10 +174,25 @@ final class WaitColumns {
         List<Integer> side = machines.stream()
                 .filter(machine -> isBefore ? machine > column : machine < column)
                 .toList();
-        if (numbered == NONE && side.isEmpty()) {
+        if (numbered != NONE) {
+            return new Anchor(numbered, false, isBefore);
+        }
+        if (side.isEmpty()) {
             return null;
         }
-        return new Anchor(numbered != NONE ? numbered : isBefore ? side.getFirst() : side.getLast(), true, isBefore);
+        int neighbour = isBefore ? side.getFirst() : side.getLast();
+        return new Anchor(neighbour, !hasWaitsWithin(neighbour, table.role(column)), isBefore);
+    }
+
+    /** Where such waits stand between the machines of a stage, each machine has its own. */
+    private boolean hasWaitsWithin(int machineColumn, Role role) {
+        int machine = route.indexOf(machineColumn);
+        if (machine == NONE) {
+            return false;
+        }
+        IntSummaryStatistics stage = line.stageOf(machine).map(route::get).summaryStatistics();
+        return Arrays.stream(columns)
+                .anyMatch(column -> table.role(column) == role && column > stage.getMin() && column < stage.getMax());
     }
 
     /** The machines and stages in a label, each by as many of its words as can be. */

@@ -30,9 +30,10 @@ class WaitsTest {
             job,saw,drill,wait,pack / A,5,,4,1 | - - - | has no effect, since that job skips "drill"
             job,saw,Waiting,drill / A,5,yes,2 / B,3,no,6 | - - / - - | it holds text
             machine,J1,J2 / saw,5,3 / max wait,4,0 / drill,2,6 | ..4 - / ..0 - | line 3 (max wait) was read as
-            job,Melt-1,Melt-2,wait,cast / A,5,6,4,1 | - 4 - | holds for "Melt-2" alone, also under --stage
+            job,Melt-1,Melt-2,wait,cast / A,5,6,4,1 | - 4 - | --stage "Melt=Melt-1,Melt-2"
             job,oven x2,wait,pack / A,5,4,1 | 4 4 - | after "oven"
             job,m,n,wait,pack / stage,melt,melt,, / A,5,6,4,1 | 4 4 - | after "melt"
+            job,m,wait,n,wait.1,pack / stage,melt,,melt,, / A,5,3,6,4,1 | 3 4 - | after "n"
             job,m,n,pack,wait n / stage,melt,melt,, / A,5,6,1,4 | - 4 - | after "n"
             job,machine,time,max wait (h) / A,saw,5,2 / A,drill,2, / B,saw,3, / B,drill,6, | ..2 - / - - | after each operation
             job,machine,Queue time,Run time,Move time / A,saw,9,5,2 / A,drill,4,2, | 6 - | before each operation
@@ -44,6 +45,20 @@ class WaitsTest {
 
         assertThat(reading.waits()).isEqualTo(waits);
         assertThat(reading.told()).contains(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            job,Melt-1,Melt-2,wait,cast / A,5,6,4,1 | 4 4 -
+            job,Melt-1 (h),Melt-2 (h),cast,wait after melt / A,5,6,1,4 | 4 4 -
+            job,Melt-1,wait,Melt-2,wait.1,cast / A,5,3,6,4,1 | 3 4 -
+            job,machine,queue time,time / A,Melt-1,,5 / A,Melt-2,,6 / A,cast,4,1 | 4 4 -
+            """)
+    void aStageThatTheUserGivesCountsAsTheTablesWould(String text, String waits) {
+        Reading reading = lines(text, "--stage", "melt=Melt-1,melt-2");
+
+        assertThat(reading.waits()).isEqualTo(waits);
+        assertThat(reading.told()).doesNotContain("look like alternative");
     }
 
     @Test
