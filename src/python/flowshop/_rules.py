@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Set
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from typing import Any
 
-from ._encoder import is_date, is_midnight, is_sequence, name_of, option_text, python_date, quoted
+from ._encoder import is_date, is_duration, is_midnight, is_sequence, name_of, option_text, python_date, quoted
 from ._errors import InputError
 from ._frame import is_frame
 
@@ -78,8 +78,15 @@ def _is_span(given: Any) -> bool:
 
 
 def _span(begin: Any, end: Any) -> str:
+    """After a date, a duration is the break's length. The same midnight at both ends is that day, as pandas holds it."""
     if _missing(begin) or _missing(end):
         raise InputError(f"the break from {begin} to {end} lacks an end; give both")
+    if is_midnight(begin) and begin == end:
+        return _whole_day(begin)
+    if is_date(begin) and is_duration(end):
+        begin = python_date(begin)
+        begin = begin if isinstance(begin, datetime) else datetime.combine(begin, time())
+        end = begin + (end if isinstance(end, timedelta) else end.astype("timedelta64[us]").item())
     return f"{option_text(begin)}..{option_text(end)}"
 
 

@@ -69,6 +69,10 @@ class DatesIn(QuietTest):
         frame = pandas.DataFrame({"saw": pandas.to_timedelta(["90min"]), "release": [datetime(2027, 1, 4, 8)]})
         self.assertEqual(timed(frame).end_at, datetime(2027, 1, 4, 9, 30))
 
+    def test_a_frame_gives_a_whole_day_as_its_midnight_at_both_ends(self):
+        days = pandas.to_datetime(["2027-01-04"])
+        self.assertEqual(timed(breaks=pandas.DataFrame({"from": days, "to": days})).makespan, 18 + 10.5)
+
     def test_breaks_take_pairs_days_dicts_and_frames(self):
         seven, nine = datetime(2027, 1, 4, 7), datetime(2027, 1, 4, 9)
         for breaks in [
@@ -78,6 +82,7 @@ class DatesIn(QuietTest):
             "1..3",
             ("1..2", "saw=2..3"),
             [(seven, nine)],
+            [(seven, timedelta(hours=2))],
             [(timedelta(hours=1), timedelta(hours=3))],
             {"from": seven, "to": nine},
             [{"from": 1, "to": 3, "machine": "saw"}],

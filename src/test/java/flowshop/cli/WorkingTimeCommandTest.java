@@ -40,6 +40,7 @@ class WorkingTimeCommandTest extends CommandTest {
             --unit h --start 2027-01-08T06:00 --shifts Fri~06:00-14:00 --shifts paint=00:00-24:00 | 14
             --unit h --start 8.1.2027~12:00 --break 2027-01-09 | 38
             --unit h --start 2027-01-08T06:00 --break saw=2027-01-08T07:00..2027-01-08T07:30 | 14.5
+            --unit h --start 2027-01-08T06:00 --break saw=2027-01-08T07:00..07:30 | 14.5
             --unit h --start 2027-01-08T06:00 --ready paint=8~Jan~2027~4pm,saw=2027-01-01 | 18
             --unit h --start 1/8/2027 --date-order mdy --ready saw=1/9/2027 | 38
             """)

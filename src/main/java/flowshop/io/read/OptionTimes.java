@@ -55,6 +55,10 @@ public final class OptionTimes {
         return length;
     }
 
+    void note(String text) {
+        notes.accept(text);
+    }
+
     BigDecimal ready(String text) {
         boolean mayBeDated = instance.clock() != null || WrittenDate.isOne(text);
         return mayBeDated ? written(text).time(dates, Moment.READY, instance.unit()) : units.read(text, FIX);

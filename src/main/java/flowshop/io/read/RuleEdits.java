@@ -64,29 +64,38 @@ public final class RuleEdits {
 
     /** Each text is like "glue=30" or "glue=30,paint=10"; a time alone holds after every machine. */
     public static Instance withMinWaits(Instance instance, List<String> texts, OptionTimes times) {
-        return withRules(instance, waits(texts), text -> {
+        return withRules(instance, waits(instance, texts, times), text -> {
             BigDecimal wait = times.length(text);
             return own -> own.withMinWait(wait);
         });
     }
 
     public static Instance withMaxWaits(Instance instance, List<String> texts, OptionTimes times) {
-        return withRules(instance, waits(texts), text -> {
+        return withRules(instance, waits(instance, texts, times), text -> {
             BigDecimal wait = text.equalsIgnoreCase(NO_LIMIT) ? null : times.length(text);
             return own -> own.withMaxWait(wait);
         });
     }
 
     /** In "glue=1,5" the 5 is more likely a decimal than a wait after every other machine. */
-    private static List<MachineEntry> waits(List<String> texts) {
+    private static List<MachineEntry> waits(Instance instance, List<String> texts, OptionTimes times) {
         for (String text : texts) {
-            List<MachineEntry> entries = MachineEntry.listed(List.of(text), "the list");
-            if (entries.isEmpty() || (entries.size() > 1 && entries.stream().anyMatch(entry -> entry.name() == null))) {
+            List<MachineEntry> own = MachineEntry.listed(List.of(text), "the list");
+            if (own.isEmpty() || (own.size() > 1 && own.stream().anyMatch(entry -> entry.name() == null))) {
                 throw new InvalidInputException(Words.quote(text)
                         + " does not fit; write it like glue=30,paint=1.5, or give one time for all machines");
             }
         }
-        return MachineEntry.listed(texts, "the list");
+        List<MachineEntry> entries = MachineEntry.listed(texts, "the list");
+        LineNames names = new LineNames(instance);
+        int last = instance.stages().first(instance.stages().count() - 1);
+        for (MachineEntry entry : entries) {
+            if (entry.name() != null && entry.machines(instance, names)[0] >= last && !entry.value().equalsIgnoreCase(NO_LIMIT)) {
+                times.note("a wait after " + Words.quote(entry.name()) + " has no effect, since no machine follows; "
+                        + "for a wait before it, name the machine before");
+            }
+        }
+        return entries;
     }
 
     /** An entry for one machine goes before that for its stage, and that before one for all. */

@@ -118,7 +118,11 @@ public final class Dates {
     public @Nullable LocalDateTime start() {
         WrittenDate stated = options.start() == null ? ownStart : options.start();
         if (start == null && stated != null) {
-            start = at(stated);
+            try {
+                start = at(stated);
+            } catch (InvalidInputException refusal) {
+                throw refusal.at(options.start() == null ? "start" : "--start");
+            }
         } else if (start == null && !releases.isEmpty()) {
             start = releases.stream()
                     .map(this::at)

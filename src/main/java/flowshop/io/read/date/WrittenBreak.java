@@ -15,14 +15,19 @@ import org.jspecify.annotations.Nullable;
 public record WrittenBreak(WrittenTime from, WrittenTime to) {
     private static final String FIX = "write it like 480..540 or 2027-01-04T12:00..2027-01-04T12:30, or as one date";
 
-    /** Reads "FROM..TO" or a lone date. {@code end} reads each end. */
+    /** Reads "FROM..TO" or a lone date. {@code end} reads each end, but TO may be just an hour of FROM's day. */
     public static WrittenBreak parse(String text, Function<String, WrittenTime> end) {
         List<String> ends = ends(text);
         if (ends.size() > 2 || ends.contains("") || (ends.size() == 1 && !WrittenDate.isOne(text))) {
-            throw new InvalidInputException(Words.quote(text) + " is no break; " + FIX);
+            throw new InvalidInputException(Words.quote(text) + " is no break; " + FIX
+                    + (text.contains(":") ? "; leave a daily break out of the shifts, as in 06:00-12:00,12:30-16:00" : ""));
         }
         WrittenTime from = end.apply(ends.getFirst());
-        return ends.size() == 1 ? ofDay(from) : new WrittenBreak(from, end.apply(ends.getLast()));
+        if (ends.size() == 1) {
+            return ofDay(from);
+        }
+        WrittenTime sameDay = from instanceof WrittenDate date ? date.atHour(ends.getLast()) : null;
+        return new WrittenBreak(from, sameDay == null ? end.apply(ends.getLast()) : sameDay);
     }
 
     /** The texts before and after the two points. */
@@ -43,15 +48,18 @@ public record WrittenBreak(WrittenTime from, WrittenTime to) {
         BigDecimal begin = from.time(dates, Moment.BREAK, unit);
         BigDecimal end = to.time(dates, Moment.BREAK, unit);
         if (end.compareTo(begin) < 0) {
+            boolean endsThatDay = isBare(to) && to.time(dates, Moment.DUE, unit).compareTo(begin) > 0;
+            String fix = to instanceof WrittenDate date && date.isHourAlone() ? "give the date on which it ends" : "swap its ends";
             throw new InvalidInputException("the break from " + from + " to " + to + " ends before it begins; "
-                    + (isBare(to) && to.time(dates, Moment.DUE, unit).compareTo(begin) > 0
-                            ? "give the hour at which it ends"
-                            : "swap its ends"));
+                    + (endsThatDay ? "give the hour at which it ends" : fix));
         }
         if (isBare(from) && isBare(to) && end.compareTo(begin) == 0) {
             return new Break(begin, to.time(dates, Moment.DUE, unit));
         }
-        if (isBare(to)) {
+        if (end.compareTo(begin) == 0 && from instanceof WrittenDate) {
+            notes.accept("the break from " + from + " ends as it begins, so it has no effect; "
+                    + "for a whole day, give the date without an hour");
+        } else if (isBare(to)) {
             notes.accept("the break until " + to + " ends as that day begins; to take that day in, name the next");
         }
         return new Break(begin, end);

@@ -77,6 +77,23 @@ public final class WrittenDate implements WrittenTime {
         return hour == null;
     }
 
+    /** Whether it states the hour 00:00. */
+    public boolean isAtMidnight() {
+        return Duration.ZERO.equals(hour);
+    }
+
+    /** Another hour of the same day; null if this date has no hour, or the text is none. */
+    @Nullable
+    WrittenDate atHour(String other) {
+        Duration time = hour == null || !other.contains(":") ? null : TimeOfDay.read(other, false);
+        return time == null ? null : new WrittenDate(other, fields, time, offset);
+    }
+
+    /** Whether it took its day from another date. */
+    boolean isHourAlone() {
+        return TimeOfDay.read(text, false) != null;
+    }
+
     /** How far its clock is ahead of UTC; null if it does not say. */
     @Nullable
     Duration offset() {

@@ -111,7 +111,12 @@ public final class CellNumbers {
 
     /** The cell's time, or null for an empty cell. */
     public @Nullable BigDecimal signed(Table view, int row, int column) {
-        return time(view, row, column, BigDecimal.ONE, TIME_FIX);
+        String fix = switch (view.role(column)) {
+            case RELEASE, DUE -> TIME_FIX + ", or as a date with its year, like 2027-01-04";
+            case MAX_WAIT -> TIME_FIX + ", or leave the cell empty for no limit";
+            default -> TIME_FIX;
+        };
+        return time(view, row, column, BigDecimal.ONE, fix);
     }
 
     /** The cell's number of things, 0 or more, or null for an empty cell. A unit may follow it: "20 pcs". */

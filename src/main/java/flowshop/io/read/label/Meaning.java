@@ -82,6 +82,9 @@ public enum Meaning {
     /** Names a sheet that may look like orders or times, and is neither. */
     SIDE_SHEET,
 
+    /** Names a sheet or a row with working time, which a table does not give. */
+    CALENDAR,
+
     REMARK,
 
     /** A number that is no processing time. */

@@ -14,6 +14,7 @@ import flowshop.model.Instance;
 import flowshop.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the cells of one table that hold dates. All are added before the time of any is asked for. */
@@ -22,6 +23,8 @@ final class DateCells {
     private static final long FIRST_SERIAL = 43_831;
 
     private static final long LAST_SERIAL = 54_788;
+
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(0[1-9]|[12]\\d|3[01])\\.(0[1-9]|1[0-2])");
 
     private final Origin origin;
     private final Dates dates;
@@ -53,15 +56,20 @@ final class DateCells {
     /** Takes in the dates of a column. Its numbers count from the start, unless they look like dates too. */
     void add(Table table, int column, Moment moment) {
         boolean anyDate = false;
+        boolean allAtMidnight = true;
         for (int row = 0; row < table.rows(); row++) {
             if (isDate(table, row, column)) {
                 String text = table.withHour(row, column);
-                atCell(table, row, column, () -> dates.add(text, moment));
+                allAtMidnight &= atCell(table, row, column, () -> dates.add(text, moment)).isAtMidnight();
                 anyDate = true;
             }
         }
         hasStart |= anyDate && moment == Moment.RELEASE;
         checkNumbers(table, column, anyDate);
+        if (anyDate && allAtMidnight && moment == Moment.DUE) {
+            origin.note("all dates in " + table.columnPlace(column) + " have the hour 00:00, so a job is due as its day "
+                    + "begins; for the end of the day, write or format them without an hour");
+        }
     }
 
     private void checkNumbers(Table table, int column, boolean anyDate) {
@@ -84,7 +92,8 @@ final class DateCells {
                                 + "give its date too, like 2027-01-04T14:30, or write a number");
             }
         }
-        if (filled.length > 0 && IntStream.of(filled).allMatch(row -> looksLikeDate(table, row, column))) {
+        if (filled.length > 0 && IntStream.of(filled).allMatch(row -> looksLikeDate(table, row, column)
+                || (hasStart && DAY_AND_MONTH.matcher(table.text(row, column)).matches()))) {
             origin.note("the numbers in " + table.columnPlace(column)
                     + " were read as times from the start; if they are dates, write them like 2027-01-04");
         }
@@ -99,6 +108,8 @@ final class DateCells {
 
     /** The time from the start to the date in this cell. The table's times must have been read, for their unit. */
     BigDecimal time(Table table, int row, int column, Moment moment) {
+        // A doubt about the start is not this cell's.
+        origin.check(dates::start);
         String text = table.withHour(row, column);
         return atCell(table, row, column, () -> dates.time(text, moment, units.unit()));
     }

@@ -82,6 +82,6 @@ final class OddRows {
         Term first = terms.getFirst();
         return first.isAny(
                         Meaning.RELEASE, Meaning.DUE, Meaning.WEIGHT, Meaning.FAMILY, Meaning.QUANTITY, Meaning.SETUP)
-                || (terms.size() == 1 && first.isAny(Meaning.DOUBTFUL, Meaning.MOST, Meaning.MIN));
+                || (terms.size() == 1 && first.isAny(Meaning.DOUBTFUL, Meaning.CALENDAR, Meaning.MOST, Meaning.MIN));
     }
 }

@@ -1,7 +1,9 @@
 package flowshop.io.read.table;
 
+import flowshop.io.read.NamedStage;
 import flowshop.io.read.grid.Table;
 import flowshop.io.read.label.ColumnRoles;
+import flowshop.io.read.label.MachineNames;
 import flowshop.io.read.label.Role;
 import flowshop.io.read.label.Spelling;
 import flowshop.io.read.text.Words;
@@ -16,11 +18,16 @@ final class OperationStages {
     private final Table table;
     private final OperationRows rows;
     private final OperationColumns columns;
+
+    /** That of the stages, or {@link OperationColumns#NONE} if the user gives them. */
+    private final int column;
+
     private final List<String> names;
     private final int[] stageOf;
 
     private OperationStages(
-            Table table, OperationRows rows, OperationColumns columns, List<String> names, int[] stageOf) {
+            Table table, OperationRows rows, OperationColumns columns, int column, List<String> names, int[] stageOf) {
+        this.column = column;
         this.table = table;
         this.rows = rows;
         this.columns = columns;
@@ -49,8 +56,25 @@ final class OperationStages {
             }
         }
         names.note(table.origin(), "stage");
-        OperationStages stages = new OperationStages(table, rows, columns, names.names(), stageOf);
+        OperationStages stages = new OperationStages(table, rows, columns, column, names.names(), stageOf);
         return names.size() < machines.size() && !stages.areInSeries() ? stages : null;
+    }
+
+    /** The stages of {@code --stage}, which serve only to find the route. Null if they join no machines. */
+    static @Nullable OperationStages given(Table table, OperationRows rows, OperationColumns columns, List<NamedStage> given) {
+        MachineNames machines = new MachineNames(rows.machines());
+        List<String> stages = new ArrayList<>(rows.machines());
+        for (NamedStage stage : given) {
+            stage.machines().stream()
+                    .mapToInt(machines::find)
+                    .filter(machine -> machine >= 0)
+                    .forEach(machine -> stages.set(machine, stage.name()));
+        }
+        List<String> names = stages.stream().distinct().toList();
+        int[] stageOf = stages.stream().mapToInt(names::indexOf).toArray();
+        return names.size() < stages.size()
+                ? new OperationStages(table, rows, columns, OperationColumns.NONE, names, stageOf)
+                : null;
     }
 
     /** A column "Stage" may just count through each job, so that a machine's number depends on the job's skips. */
@@ -96,8 +120,7 @@ final class OperationStages {
         if (!chosen.isEmpty()) {
             return RouteFinder.find(table, rows, OperationColumns.NONE, chosen);
         }
-        int column = columns.stage();
-        boolean areNumbers = IntStream.range(0, table.rows()).allMatch(row -> table.whole(row, column) >= 0);
+        boolean areNumbers = column >= 0 && IntStream.range(0, table.rows()).allMatch(row -> table.whole(row, column) >= 0);
         int step = columns.step() < 0 && areNumbers ? column : columns.step();
         return Arrays.stream(RouteFinder.ofStages(table, rows, step, names, this::firstRow))
                 .flatMap(this::machinesOf)

@@ -8,14 +8,16 @@ import flowshop.io.read.label.Vocabulary;
 import flowshop.io.read.text.Origin;
 import flowshop.io.read.text.Words;
 import flowshop.model.Decimals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Spots machines that look like alternatives of one stage, such as "Melt-1" and "Melt-2". */
+/** Spots machines that look like alternatives of one stage, such as "Melt-1" and "Melt-2", and slips in those that are. */
 final class StageHints {
     /** A stem, and a number, or a single capital that stands apart. */
     private static final Pattern MEMBER = Pattern.compile("(.*?\\p{L}.*?)(?:[ _#.-]*\\d+|[ _-]+\\p{Lu})");
@@ -55,6 +57,29 @@ final class StageHints {
                     + " look like alternative machines of a stage; a job passes them all in turn, unless you pass "
                     + String.join(" ", options));
         }
+    }
+
+    /** Planners write 0 for a machine that a job cannot use, and that would be the one that it always takes. */
+    static void noteZeros(Origin origin, Line line, Decimals times, IntFunction<String> jobName) {
+        int[] alternatives = IntStream.range(0, line.size()).filter(line::hasAlternatives).toArray();
+        for (int machine : alternatives) {
+            int[] stage = line.stageOf(machine).toArray();
+            for (int first = 0; first < times.size(); first += line.size()) {
+                int row = first;
+                if (sign(times, row + machine) == 0 && IntStream.of(stage).anyMatch(other -> sign(times, row + other) > 0)) {
+                    origin.note("job " + Words.quote(jobName.apply(row / line.size())) + " has the time 0 on "
+                            + Words.quote(line.labels().get(machine))
+                            + ", so it can pass that stage in no time; where a job cannot use a machine, leave the cell empty");
+                    return;
+                }
+            }
+        }
+    }
+
+    /** -1 where there is no time. */
+    private static int sign(Decimals times, int at) {
+        BigDecimal time = times.get(at);
+        return time == null ? -1 : time.signum();
     }
 
     /** Empty for a name that has no number, or only a word like "machine" or "step" before it. */

@@ -31,6 +31,7 @@ record TableTimes(
         StatedUnits units,
         DateCells dates) {
     Instance instance(Origin origin) {
+        StageHints.noteZeros(origin, line, times, job -> jobs.get(job).name());
         Instance plain = origin.checked(() -> Instance.of(origin.stem(), jobs, line.machines(), times));
         Instance ofJobs = waits.applyTo(setups.size() == 0 ? plain : plain.withJobSetups(setups));
         Instance instance = origin.checked(() -> line.applyTo(ofJobs));

@@ -117,6 +117,12 @@ class WorkbookSheetsTest {
     }
 
     @Test
+    void saysThatASheetOfWorkingTimeIsNotRead() {
+        assertThat(read(Sheets.of("Line", MONDAY, "Holidays", "Day / 2027-01-06").bytes()).told())
+                .contains("\"Holidays\" was not read; working time counts only with --shifts and --break");
+    }
+
+    @Test
     void namesASheetOfOrdersThatIsStillEmpty() {
         assertThat(read(Sheets.of("O", "Order,Product,Qty", "T", TIMES).bytes()).told())
                 .contains("\"O\" has a header but no orders");
