@@ -54,9 +54,18 @@ public final class KernelBench {
             row(out, "reinsertion places, " + rule, shop(instance, objective), KernelBench::reinsertions);
             row(out, "beam children, " + rule, shop(instance, objective), KernelBench::beam);
         });
-        row(out, "reinsertion places, least waits", shop(RuleSamples.withWaits(false), Objective.MAKESPAN), KernelBench::reinsertions);
-        row(out, "reinsertion places, longest waits", shop(RuleSamples.withWaits(true), Objective.MAKESPAN), KernelBench::reinsertions);
-        out.accept("\nThousands evaluated per second, with other breaks on each machine, or 10 stages of 3 alike machines\n");
+        row(
+                out,
+                "reinsertion places, least waits",
+                shop(RuleSamples.withWaits(false), Objective.MAKESPAN),
+                KernelBench::reinsertions);
+        row(
+                out,
+                "reinsertion places, longest waits",
+                shop(RuleSamples.withWaits(true), Objective.MAKESPAN),
+                KernelBench::reinsertions);
+        out.accept(
+                "\nThousands evaluated per second, with other breaks on each machine, or 10 stages of 3 alike machines\n");
         thousands(out, "SA-VNS moves, a week of breaks", RuleSamples.withBreaks(7), Width.SCALAR);
         thousands(out, "SA-VNS moves, a year of breaks", RuleSamples.withBreaks(365), Width.SCALAR);
         thousands(out, "orders dispatched, stages", RuleSamples.withStages(), Width.SCALAR, Width.WIDE);

@@ -71,7 +71,9 @@ final class RuleSamples {
         SplitMix random = new SplitMix(2);
         return withRules(machine -> {
             BigDecimal wait = BigDecimal.valueOf(1 + random.below(LONGEST_TIME));
-            return longest ? MachineRules.NONE.withMaxWait(machine % 2 == 0 ? wait : null) : MachineRules.NONE.withMinWait(wait);
+            return longest
+                    ? MachineRules.NONE.withMaxWait(machine % 2 == 0 ? wait : null)
+                    : MachineRules.NONE.withMinWait(wait);
         });
     }
 
@@ -90,13 +92,16 @@ final class RuleSamples {
     /** Ten stages of three alike machines. */
     static Instance withStages() {
         SplitMix random = new SplitMix(0);
-        int[] times = IntStream.range(0, JOBS * STAGES).map(_ -> 1 + random.below(LONGEST_TIME)).toArray();
+        int[] times = IntStream.range(0, JOBS * STAGES)
+                .map(_ -> 1 + random.below(LONGEST_TIME))
+                .toArray();
         return Instance.of("sample", JOBS, STAGES, times)
                 .withCounts(Instance.numerals(STAGES).stream().collect(Collectors.toMap(name -> name, _ -> 3)));
     }
 
     private static Instance withRules(IntFunction<MachineRules> ofMachine) {
-        return plain().withMachineRules(IntStream.range(0, MACHINES).mapToObj(ofMachine).toList());
+        return plain().withMachineRules(
+                        IntStream.range(0, MACHINES).mapToObj(ofMachine).toList());
     }
 
     private static Instance withJobs(Function<String, Job> job, boolean skips) {

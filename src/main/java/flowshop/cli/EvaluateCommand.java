@@ -108,7 +108,12 @@ final class EvaluateCommand implements RunnableCommand {
             }
             BigDecimal bound = numbers.getLast().min(result.value()).max(result.lowerBound());
             boolean isProved = kept == objectives.size() && bound.compareTo(result.value()) == 0;
-            return new Result(result.schedule(), result.objective(), bound, isProved ? StopReason.OPTIMAL : result.stopReason(), result.tieBreakers());
+            return new Result(
+                    result.schedule(),
+                    result.objective(),
+                    bound,
+                    isProved ? StopReason.OPTIMAL : result.stopReason(),
+                    result.tieBreakers());
         } catch (NumberFormatException e) {
             throw new InvalidInputException("--as-solved is " + String.join(",", solved) + "; give numbers");
         }

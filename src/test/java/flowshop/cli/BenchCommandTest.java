@@ -8,7 +8,8 @@ class BenchCommandTest extends CommandTest {
     @Test
     void nehOnTheFirstInstanceIsAsFarAboveTheOptimumAsPublished() {
         // 1286 against 1278.
-        assertThat(run("bench ta001 --algorithm neh --time-limit 600").out()).containsPattern("20x5 +1 +0 +1286.0 +0.626\n");
+        assertThat(run("bench ta001 --algorithm neh --time-limit 600").out())
+                .containsPattern("20x5 +1 +0 +1286.0 +0.626\n");
     }
 
     @Test
@@ -31,7 +32,8 @@ class BenchCommandTest extends CommandTest {
         write("VFR1_2_1_Gap.txt", "[[100, 10]]");
         write("other.json", "[[1], [2]]");
         write("best.csv", "name,best\nVFR1_2_1,100\n");
-        Outcome outcome = run("bench @other.json @VFR1_2_1_Gap.txt --reference @best.csv --algorithm neh --time-limit 600");
+        Outcome outcome =
+                run("bench @other.json @VFR1_2_1_Gap.txt --reference @best.csv --algorithm neh --time-limit 600");
         assertThat(outcome.out()).containsPattern("1x2 .* 110.0 +10.000\n2x1 .* 3.0 +-\nAll .* 10.000\n");
         assertThat(outcome.err()).contains("other: makespan 3, with no best known value");
     }

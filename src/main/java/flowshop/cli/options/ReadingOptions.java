@@ -87,7 +87,8 @@ public final class ReadingOptions {
                 unit,
                 null,
                 false,
-                new DateOptions(start, dateOrder), List.of());
+                new DateOptions(start, dateOrder),
+                List.of());
     }
 
     /** Reads the file of times, if there is one, and returns the reader of the instances. */

@@ -111,7 +111,8 @@ public final class RuleOptions {
     /** The options for reading a file that will get these rules. */
     ReadOptions announcedIn(ReadOptions reading) {
         return reading.withDates(reading.dates().withOthers(dates()))
-                .withStages(withContext("--stage", () -> stages.stream().map(NamedStage::parse).toList()));
+                .withStages(withContext(
+                        "--stage", () -> stages.stream().map(NamedStage::parse).toList()));
     }
 
     /** The dates in these options. */

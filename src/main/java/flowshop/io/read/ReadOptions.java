@@ -49,22 +49,56 @@ public record ReadOptions(
                 null,
                 null,
                 false,
-                DateOptions.NONE, List.of());
+                DateOptions.NONE,
+                List.of());
     }
 
     public ReadOptions withFirstColumn(FirstColumn column) {
         return new ReadOptions(
-                layout, column, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, stages);
+                layout,
+                column,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                unit,
+                times,
+                needsDueDates,
+                dates,
+                stages);
     }
 
     public ReadOptions withLayout(Layout given) {
         return new ReadOptions(
-                given, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, stages);
+                given,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                unit,
+                times,
+                needsDueDates,
+                dates,
+                stages);
     }
 
     public ReadOptions withRoles(ColumnRoles given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, given, unit, times, needsDueDates, dates, stages);
+                layout,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                given,
+                unit,
+                times,
+                needsDueDates,
+                dates,
+                stages);
     }
 
     public ReadOptions withTimes(ProductTimes products) {
@@ -79,21 +113,56 @@ public record ReadOptions(
                 unit,
                 products,
                 needsDueDates,
-                dates, stages);
+                dates,
+                stages);
     }
 
     public ReadOptions withUnit(UnitOfTime given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, given, times, needsDueDates, dates, stages);
+                layout,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                given,
+                times,
+                needsDueDates,
+                dates,
+                stages);
     }
 
     public ReadOptions withDates(DateOptions given) {
         return new ReadOptions(
-                layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, given, stages);
+                layout,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                unit,
+                times,
+                needsDueDates,
+                given,
+                stages);
     }
 
     public ReadOptions withStages(List<NamedStage> given) {
-        return new ReadOptions(layout, firstColumn, decimalMark, sheet, encoding, machines, roles, unit, times, needsDueDates, dates, given);
+        return new ReadOptions(
+                layout,
+                firstColumn,
+                decimalMark,
+                sheet,
+                encoding,
+                machines,
+                roles,
+                unit,
+                times,
+                needsDueDates,
+                dates,
+                given);
     }
 
     public ReadOptions forObjective(Objective objective) {
@@ -112,6 +181,7 @@ public record ReadOptions(
                 unit,
                 times,
                 objectives.stream().anyMatch(Objective::needsDueDates),
-                dates, stages);
+                dates,
+                stages);
     }
 }

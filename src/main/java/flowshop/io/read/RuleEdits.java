@@ -90,7 +90,9 @@ public final class RuleEdits {
         LineNames names = new LineNames(instance);
         int last = instance.stages().first(instance.stages().count() - 1);
         for (MachineEntry entry : entries) {
-            if (entry.name() != null && entry.machines(instance, names)[0] >= last && !entry.value().equalsIgnoreCase(NO_LIMIT)) {
+            if (entry.name() != null
+                    && entry.machines(instance, names)[0] >= last
+                    && !entry.value().equalsIgnoreCase(NO_LIMIT)) {
                 times.note("a wait after " + Words.quote(entry.name()) + " has no effect, since no machine follows; "
                         + "for a wait before it, name the machine before");
             }

@@ -27,8 +27,7 @@ public final class StageEdits {
 
     /** Each text is like "melt=Melt-1,Melt-2". */
     public static UnaryOperator<Instance> stages(List<String> texts) {
-        List<NamedStage> stages =
-                texts.stream().map(NamedStage::parse).toList();
+        List<NamedStage> stages = texts.stream().map(NamedStage::parse).toList();
         return instance -> {
             List<MachineRules> rules = new ArrayList<>(instance.machineRules());
             MachineNames names = new MachineNames(instance);

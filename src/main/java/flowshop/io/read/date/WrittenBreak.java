@@ -20,7 +20,9 @@ public record WrittenBreak(WrittenTime from, WrittenTime to) {
         List<String> ends = ends(text);
         if (ends.size() > 2 || ends.contains("") || (ends.size() == 1 && !WrittenDate.isOne(text))) {
             throw new InvalidInputException(Words.quote(text) + " is no break; " + FIX
-                    + (text.contains(":") ? "; leave a daily break out of the shifts, as in 06:00-12:00,12:30-16:00" : ""));
+                    + (text.contains(":")
+                            ? "; leave a daily break out of the shifts, as in 06:00-12:00,12:30-16:00"
+                            : ""));
         }
         WrittenTime from = end.apply(ends.getFirst());
         if (ends.size() == 1) {
@@ -49,7 +51,9 @@ public record WrittenBreak(WrittenTime from, WrittenTime to) {
         BigDecimal end = to.time(dates, Moment.BREAK, unit);
         if (end.compareTo(begin) < 0) {
             boolean endsThatDay = isBare(to) && to.time(dates, Moment.DUE, unit).compareTo(begin) > 0;
-            String fix = to instanceof WrittenDate date && date.isHourAlone() ? "give the date on which it ends" : "swap its ends";
+            String fix = to instanceof WrittenDate date && date.isHourAlone()
+                    ? "give the date on which it ends"
+                    : "swap its ends";
             throw new InvalidInputException("the break from " + from + " to " + to + " ends before it begins; "
                     + (endsThatDay ? "give the hour at which it ends" : fix));
         }

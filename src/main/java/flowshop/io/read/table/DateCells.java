@@ -60,15 +60,17 @@ final class DateCells {
         for (int row = 0; row < table.rows(); row++) {
             if (isDate(table, row, column)) {
                 String text = table.withHour(row, column);
-                allAtMidnight &= atCell(table, row, column, () -> dates.add(text, moment)).isAtMidnight();
+                allAtMidnight &= atCell(table, row, column, () -> dates.add(text, moment))
+                        .isAtMidnight();
                 anyDate = true;
             }
         }
         hasStart |= anyDate && moment == Moment.RELEASE;
         checkNumbers(table, column, anyDate);
         if (anyDate && allAtMidnight && moment == Moment.DUE) {
-            origin.note("all dates in " + table.columnPlace(column) + " have the hour 00:00, so a job is due as its day "
-                    + "begins; for the end of the day, write or format them without an hour");
+            origin.note(
+                    "all dates in " + table.columnPlace(column) + " have the hour 00:00, so a job is due as its day "
+                            + "begins; for the end of the day, write or format them without an hour");
         }
     }
 
@@ -92,8 +94,13 @@ final class DateCells {
                                 + "give its date too, like 2027-01-04T14:30, or write a number");
             }
         }
-        if (filled.length > 0 && IntStream.of(filled).allMatch(row -> looksLikeDate(table, row, column)
-                || (hasStart && DAY_AND_MONTH.matcher(table.text(row, column)).matches()))) {
+        if (filled.length > 0
+                && IntStream.of(filled)
+                        .allMatch(row -> looksLikeDate(table, row, column)
+                                || (hasStart
+                                        && DAY_AND_MONTH
+                                                .matcher(table.text(row, column))
+                                                .matches()))) {
             origin.note("the numbers in " + table.columnPlace(column)
                     + " were read as times from the start; if they are dates, write them like 2027-01-04");
         }

@@ -61,7 +61,8 @@ final class OperationStages {
     }
 
     /** The stages of {@code --stage}, which serve only to find the route. Null if they join no machines. */
-    static @Nullable OperationStages given(Table table, OperationRows rows, OperationColumns columns, List<NamedStage> given) {
+    static @Nullable OperationStages given(
+            Table table, OperationRows rows, OperationColumns columns, List<NamedStage> given) {
         MachineNames machines = new MachineNames(rows.machines());
         List<String> stages = new ArrayList<>(rows.machines());
         for (NamedStage stage : given) {
@@ -120,7 +121,8 @@ final class OperationStages {
         if (!chosen.isEmpty()) {
             return RouteFinder.find(table, rows, OperationColumns.NONE, chosen);
         }
-        boolean areNumbers = column >= 0 && IntStream.range(0, table.rows()).allMatch(row -> table.whole(row, column) >= 0);
+        boolean areNumbers =
+                column >= 0 && IntStream.range(0, table.rows()).allMatch(row -> table.whole(row, column) >= 0);
         int step = columns.step() < 0 && areNumbers ? column : columns.step();
         return Arrays.stream(RouteFinder.ofStages(table, rows, step, names, this::firstRow))
                 .flatMap(this::machinesOf)

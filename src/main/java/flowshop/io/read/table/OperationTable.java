@@ -123,7 +123,8 @@ final class OperationTable {
 
     private TableTimes read(ReadOptions options) {
         List<String> chosen = options.machines();
-        OperationStages groups = stages != null ? stages : OperationStages.given(table, rows, columns, options.stages());
+        OperationStages groups =
+                stages != null ? stages : OperationStages.given(table, rows, columns, options.stages());
         int[] route = groups == null ? RouteFinder.find(table, rows, columns.step(), chosen) : groups.route(chosen);
         List<String> all = rows.machines();
         List<String> machines = Arrays.stream(route).mapToObj(all::get).toList();

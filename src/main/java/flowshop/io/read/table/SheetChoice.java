@@ -52,9 +52,13 @@ final class SheetChoice {
     void noteUnused(List<Source> sources) {
         List<String> others = new ArrayList<>();
         for (SheetTable table : visible()) {
-            boolean isUnused = sources.stream().noneMatch(source -> source.main().equals(table) || table.equals(source.times()));
-            if (isUnused && table.sheet().rows() > 0 && Vocabulary.meanings(Spelling.key(table.sheet().name())).contains(Meaning.CALENDAR)) {
-                input.note("the sheet " + table.quotedName() + " was not read; working time counts only with --shifts and --break");
+            boolean isUnused =
+                    sources.stream().noneMatch(source -> source.main().equals(table) || table.equals(source.times()));
+            if (isUnused
+                    && table.sheet().rows() > 0
+                    && Vocabulary.meanings(Spelling.key(table.sheet().name())).contains(Meaning.CALENDAR)) {
+                input.note("the sheet " + table.quotedName()
+                        + " was not read; working time counts only with --shifts and --break");
             } else if (table.isHeaderOfOrders()) {
                 input.note("the sheet " + table.quotedName() + " has a header but no orders, so it was not read");
             } else if (table.likeness() == Likeness.SETUPS) {

@@ -61,15 +61,18 @@ final class StageHints {
 
     /** Planners write 0 for a machine that a job cannot use, and that would be the one that it always takes. */
     static void noteZeros(Origin origin, Line line, Decimals times, IntFunction<String> jobName) {
-        int[] alternatives = IntStream.range(0, line.size()).filter(line::hasAlternatives).toArray();
+        int[] alternatives =
+                IntStream.range(0, line.size()).filter(line::hasAlternatives).toArray();
         for (int machine : alternatives) {
             int[] stage = line.stageOf(machine).toArray();
             for (int first = 0; first < times.size(); first += line.size()) {
                 int row = first;
-                if (sign(times, row + machine) == 0 && IntStream.of(stage).anyMatch(other -> sign(times, row + other) > 0)) {
-                    origin.note("job " + Words.quote(jobName.apply(row / line.size())) + " has the time 0 on "
-                            + Words.quote(line.labels().get(machine))
-                            + ", so it can pass that stage in no time; where a job cannot use a machine, leave the cell empty");
+                if (sign(times, row + machine) == 0
+                        && IntStream.of(stage).anyMatch(other -> sign(times, row + other) > 0)) {
+                    origin.note(
+                            "job " + Words.quote(jobName.apply(row / line.size())) + " has the time 0 on "
+                                    + Words.quote(line.labels().get(machine))
+                                    + ", so it can pass that stage in no time; where a job cannot use a machine, leave the cell empty");
                     return;
                 }
             }

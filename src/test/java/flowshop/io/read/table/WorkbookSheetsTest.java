@@ -118,7 +118,9 @@ class WorkbookSheetsTest {
 
     @Test
     void saysThatASheetOfWorkingTimeIsNotRead() {
-        assertThat(read(Sheets.of("Line", MONDAY, "Holidays", "Day / 2027-01-06").bytes()).told())
+        assertThat(read(Sheets.of("Line", MONDAY, "Holidays", "Day / 2027-01-06")
+                                .bytes())
+                        .told())
                 .contains("\"Holidays\" was not read; working time counts only with --shifts and --break");
     }
 
