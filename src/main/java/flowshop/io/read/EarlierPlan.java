@@ -72,6 +72,10 @@ public record EarlierPlan(List<String> sequence, Map<String, List<String>> machi
                     + " cannot keep the plan's machines, and will be placed anew: " + Words.list(names));
         }
         orders.replaceAll(order -> order.stream().filter(job -> !moved.get(job)).toList());
+        if (IntStream.of(instance.fixed()).anyMatch(job -> !moved.get(job))) {
+            notes.accept("fixed jobs keep their machines, even where another is free sooner; "
+                    + "to let the search choose, give the plan's jobs alone, as a list of names");
+        }
         return orders.stream().allMatch(List::isEmpty) ? List.of() : orders;
     }
 

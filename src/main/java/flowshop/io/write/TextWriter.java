@@ -76,7 +76,7 @@ public final class TextWriter {
                 field(label, value);
             }
             if (result.objectives().contains(figure)) {
-                saving(given.value(figure), schedule.value(figure));
+                saving(given.value(figure), schedule.value(figure), figure == result.objective());
             }
         }
         if (extras.dueDates()) {
@@ -120,18 +120,23 @@ public final class TextWriter {
         return names.toString();
     }
 
-    private void saving(BigDecimal given, BigDecimal value) {
+    private void saving(BigDecimal given, BigDecimal value, boolean first) {
         BigDecimal saved = given.subtract(value);
         String baseline = "the order in the file, which gives " + Figures.plain(given);
         if (saved.signum() > 0) {
             String share = Figures.percent(saved, given, RoundingMode.HALF_UP);
             field("Saving", Figures.plain(saved) + " (" + share + ") over " + baseline);
         } else if (saved.signum() < 0) {
-            field("Saving", "none: " + Figures.plain(saved.negate()) + " worse than " + baseline);
+            field("Saving", "none: " + Figures.plain(saved.negate()) + " worse than " + baseline + (first && movesFixedJobs() ? " with fixed jobs on other machines" : ""));
         } else if (report.searched()) {
             boolean isRanked = !report.result().tieBreakers().isEmpty();
             field("Saving", "none: the order in the file is as good" + (isRanked ? " in this" : ""));
         }
+    }
+
+    /** Only so can the file's order beat a proved value: the search had to leave them where an earlier plan had them. */
+    private boolean movesFixedJobs() {
+        return report.result().optimal() && instance.stages().parallel() && instance.fixed().length > 0;
     }
 
     private static String stop(Report report) {
