@@ -64,7 +64,7 @@ final class Feasibility {
                         job(job),
                         instance.time(job, machine),
                         machine,
-                        timing.pauses(machine) ? "an operation with a longest wait after it" : "work there");
+                        timing.pauses(machine));
             }
         }
     }
@@ -102,14 +102,16 @@ final class Feasibility {
         BigDecimal setup = timing.setup(before, job, machine);
         if (before != job && !timing.workingTime(machine).holds(setup)) {
             String after = before == SetupTable.NO_JOB ? "" : " after " + job(before);
-            throw tooLong("the setup for " + job(job) + after, setup, machine, "work there");
+            throw tooLong("the setup for " + job(job) + after, setup, machine, false);
         }
     }
 
-    private InvalidInputException tooLong(String what, @Nullable BigDecimal time, int machine, String kind) {
+    private InvalidInputException tooLong(String what, @Nullable BigDecimal time, int machine, boolean byWait) {
+        String kind = byWait ? "an operation with a longest wait after it" : "work there";
+        String fix = byWait ? "let the job wait" : "allow a pause";
         return new InvalidInputException(what + " takes " + figure(time) + " on " + machine(machine) + ", and " + kind
                 + " may not pause, but the longest shift there lasts "
-                + figure(timing.workingTime(machine).longestStretch()) + "; allow a pause, or make a shift longer");
+                + figure(timing.workingTime(machine).longestStretch()) + "; " + fix + ", or make a shift longer");
     }
 
     /** Each stage must do its work, and each job its own. */
