@@ -60,11 +60,7 @@ final class Feasibility {
                     .toArray();
             if (offered.length > 0 && IntStream.of(offered).noneMatch(machine -> timing.canUse(job, machine))) {
                 int machine = offered[0];
-                throw tooLong(
-                        job(job),
-                        instance.time(job, machine),
-                        machine,
-                        timing.pauses(machine));
+                throw tooLong(job(job), instance.time(job, machine), machine, timing.pauses(machine));
             }
         }
     }

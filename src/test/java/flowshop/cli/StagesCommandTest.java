@@ -126,7 +126,8 @@ class StagesCommandTest extends CommandTest {
     @Test
     void itIsSaidWhyAFixedJobWaitsForItsMachine() {
         write("plan.json", PLAN);
-        Outcome outcome = run("solve --fixed A --initial @plan.json --break oven~2=0..500 --iterations 1000", TWO_OVENS);
+        Outcome outcome =
+                run("solve --fixed A --initial @plan.json --break oven~2=0..500 --iterations 1000", TWO_OVENS);
         assertThat(outcome.err()).contains("fixed jobs keep their machines");
         assertThat(outcome.out()).contains("508 (optimal)", "with fixed jobs on other machines");
     }

@@ -127,7 +127,10 @@ public final class TextWriter {
             String share = Figures.percent(saved, given, RoundingMode.HALF_UP);
             field("Saving", Figures.plain(saved) + " (" + share + ") over " + baseline);
         } else if (saved.signum() < 0) {
-            field("Saving", "none: " + Figures.plain(saved.negate()) + " worse than " + baseline + (first && movesFixedJobs() ? " with fixed jobs on other machines" : ""));
+            field(
+                    "Saving",
+                    "none: " + Figures.plain(saved.negate()) + " worse than " + baseline
+                            + (first && movesFixedJobs() ? " with fixed jobs on other machines" : ""));
         } else if (report.searched()) {
             boolean isRanked = !report.result().tieBreakers().isEmpty();
             field("Saving", "none: the order in the file is as good" + (isRanked ? " in this" : ""));
