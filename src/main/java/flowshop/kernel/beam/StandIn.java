@@ -79,7 +79,7 @@ public record StandIn(Shop shop, boolean backward) {
                         .findFirst()
                         .orElseThrow()];
         double steps = (double) FINER
-                * (shop.longest
+                * ((double) shop.longest
                         + Arrays.stream(shop.cost.due)
                                 .filter(due -> due < Integer.MAX_VALUE)
                                 .max()
