@@ -9,7 +9,6 @@ import flowshop.kernel.guide.Statistics;
 import flowshop.kernel.line.Delays;
 import flowshop.kernel.line.Fronts;
 import flowshop.kernel.line.Recurrence;
-import flowshop.kernel.line.Tails;
 import flowshop.kernel.line.VectorDelays;
 import flowshop.kernel.moves.Batches;
 import flowshop.kernel.moves.BestInsertion;
@@ -20,7 +19,6 @@ import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.ScalarInsertion;
 import flowshop.kernel.moves.ScalarMoveEvaluator;
 import flowshop.kernel.moves.TailRows;
-import flowshop.kernel.stages.AlikeStages;
 import flowshop.kernel.stages.DispatchEvaluator;
 import flowshop.kernel.stages.PlanTimer;
 import flowshop.kernel.stages.VectorDispatchEvaluator;
@@ -35,16 +33,13 @@ import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
-import flowshop.model.shop.StageLine;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the fastest kernels whose {@link Scope} covers a shop. Searches ask here, and so never time a rule themselves.
- * Whichever lanes are used, the answers and the work counted are the same. Each call makes a kernel for one thread.
- *
- * <p>Work is in the units of the budget. Its figures are fits to the nanoseconds that the fastest lanes take.
+ * Whichever lanes are used, the answers and the {@link Work} counted are the same. Each call makes a kernel for one thread.
  */
 public final class Kernels {
     /** How many bits a lane has. */
@@ -56,23 +51,14 @@ public final class Kernels {
 
     private static final long DOMINANCE_BYTES = 8 << 20;
 
-    /** Without lanes, a batch takes as long as this many moves that span it, since most end sooner. */
-    private static final int SCALAR_MOVES = 16;
-
     public final Batches batches;
+    public final Work work;
 
     private final Shop shop;
     private final Width width;
     private final long memory;
     private @Nullable Statistics statistics;
     private @Nullable StandIn standIn;
-
-    /** The work of passing a job over one machine, in lanes and in scalar code. */
-    private final double laneStep;
-
-    private final double scalarStep;
-    private final boolean hasTails;
-    private final boolean dispatchesInLanes;
 
     /** Kernels of the fastest width, for a thread that may hold this many bytes. */
     public Kernels(Shop shop, long memory) {
@@ -88,21 +74,7 @@ public final class Kernels {
         this.memory = memory;
         this.width = width;
         batches = Batches.of(shop);
-        boolean irregular = shop.has(Rule.SKIPS) || shop.has(Rule.LAGS);
-        double rules = 1
-                + (shop.has(Rule.SETUPS) ? 0.9 : 0)
-                + (irregular ? 0.6 : 0)
-                + (shop.has(Rule.NO_WAIT) || shop.has(Rule.MAX_WAITS) ? 0.9 : 0);
-        int shops = 1 + shop.limits.size();
-        StageLine line = shop.stages;
-        dispatchesInLanes = AlikeStages.describe(shop);
-        scalarStep = line != null
-                ? (6 + 2.0 * line.machines / line.stages) * (line.hasBreaks || line.coupled ? 2 : 1) * shops
-                : (shop.has(Rule.BREAKS) ? 4 : 1.5) * rules * shops;
-        laneStep = Vectors.EVALUATOR_SCOPE.with(Rule.LIMITS).covers(shop)
-                ? 0.9 * rules * (shop.longest > Short.MAX_VALUE ? 2 : 1) * shops
-                : SCALAR_MOVES * scalarStep;
-        hasTails = Tails.SCOPE.covers(shop);
+        work = new Work(shop, batches);
     }
 
     /** Whether lanes of this width exist here, and hold every completion. */
@@ -118,11 +90,6 @@ public final class Kernels {
     public static long leastMemory(Shop shop) {
         long plans = shop.stages == null ? 0 : 64L * shop.stages.jobs * (shop.stages.machines + shop.stages.stages);
         return (1 << 18) + plans + (shop.has(Rule.SETUPS) ? 32L : 12L) * shop.times.length + 100L * shop.jobs;
-    }
-
-    /** The work of timing this many jobs of an order. */
-    public long timingWork(int jobs) {
-        return (long) (jobs * (5 + scalarStep * shop.machines));
     }
 
     /** Gives the value of an order of all jobs, or with stages of a flat plan too. One thread uses it. */
@@ -155,7 +122,7 @@ public final class Kernels {
 
     public MoveEvaluator evaluator() {
         if (shop.stages != null) {
-            return Vectors.AVAILABLE && width != Width.SCALAR && dispatchesInLanes
+            return Vectors.AVAILABLE && width != Width.SCALAR && work.dispatchesInLanes
                     ? new VectorDispatchEvaluator(shop)
                     : new DispatchEvaluator(shop);
         } else if (shop.has(Rule.LIMITS)) {
@@ -168,40 +135,6 @@ public final class Kernels {
         return width == Width.NARROW
                 ? new flowshop.kernel.narrow.VectorMoveEvaluator(shop, fronts)
                 : new flowshop.kernel.wide.VectorMoveEvaluator(shop, fronts);
-    }
-
-    /** The work of evaluating these moves on this many jobs. */
-    public long evaluationWork(Moves moves, int length) {
-        if (shop.stages != null) {
-            return dispatchWork(moves.count, length);
-        }
-        int begin = length;
-        int end = 0;
-        int moved = 0;
-        for (int move = 0; move < moves.count; move++) {
-            begin = Math.min(begin, moves.begin(move));
-            end = Math.max(end, moves.end(move));
-            moved += moves.size[move] + 2;
-        }
-        return evaluationWork(Math.max((hasTails ? end : length) - begin, 0), moved);
-    }
-
-    /** The same for a full batch of random moves, with the loading of the order that it leads to. */
-    public long usualEvaluationWork(int length) {
-        return shop.stages != null
-                ? dispatchWork(Moves.CAPACITY, length) + timingWork(length)
-                : evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
-    }
-
-    /** With stages, each order is dispatched whole. */
-    private long dispatchWork(int orders, int length) {
-        return dispatchesInLanes
-                ? 200 + (long) orders * (length + 8) * (shop.machines + 1)
-                : orders * timingWork(length);
-    }
-
-    private long evaluationWork(int span, int moved) {
-        return 200 + (long) (span * (9 + laneStep * shop.machines)) + timingWork(moved) + 10L * moved;
     }
 
     public BestInsertion insertion() {
@@ -231,19 +164,6 @@ public final class Kernels {
     private long setupBytes(int jobs) {
         long cells = shop.has(Rule.SETUPS) ? 2L * (shop.setups.families + 1) * shop.machines * jobs : 0;
         return cells * (shop.longest > Short.MAX_VALUE ? Integer.BYTES : Short.BYTES);
-    }
-
-    /** The work of finding places for a full batch of jobs among this many. */
-    public long insertionWork(int length) {
-        if (shop.stages != null) {
-            return dispatchWork(Math.min(length, 3 * EvaluatedInsertion.REACH / 2), length) + timingWork(length);
-        } else if (!hasTails) {
-            int batchCount = Math.ceilDiv(Math.min(length, 2 * EvaluatedInsertion.REACH), Moves.CAPACITY);
-            return batchCount * evaluationWork(length / 2, 3 * Moves.CAPACITY) + timingWork(length / 2);
-        }
-        return 300
-                + (long) (length * (20 + (shop.has(Rule.SETUPS) ? 4.5 : 3.3) * laneStep * shop.machines))
-                + timingWork(2 * batches.size());
     }
 
     /** The longest candidate list that fits half of a beam's memory. */

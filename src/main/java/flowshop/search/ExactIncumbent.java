@@ -22,7 +22,8 @@ final class ExactIncumbent implements Incumbent.Client {
     /** What is known of the first objective from elsewhere. */
     private final BigDecimal firstBound;
 
-    private final boolean goalsAreExact;
+    /** Whether all orders met are surely equal by those objectives, so that this one alone ranks them. */
+    private boolean goalsAreEqual;
 
     /** The last order shown, and its value in the shop. */
     private int[] shown = {};
@@ -35,14 +36,16 @@ final class ExactIncumbent implements Incumbent.Client {
         this.options = options;
         this.observer = observer;
         this.firstBound = firstBound;
-        goalsAreExact = goals.stream().allMatch(goal -> goal.encoding.exact());
+        goalsAreEqual = goals.stream().allMatch(goal -> goal.encoding.exact());
     }
 
     /** The search for a later objective stops when it happens to beat an earlier one, so that the limit can be lowered. */
     @Override
     public boolean satisfied(int[] order, long value) {
         if (!goals.isEmpty()) {
-            return goals.stream().anyMatch(goal -> goal.isBeatenBy(order));
+            boolean beats = goals.stream().anyMatch(goal -> goal.isBeatenBy(order));
+            goalsAreEqual &= !beats;
+            return beats;
         }
         BigDecimal target = options.target();
         return target != null
@@ -54,8 +57,8 @@ final class ExactIncumbent implements Incumbent.Client {
     public void improved(int[] order, long value, long bound) {
         boolean first = shownValue == Long.MAX_VALUE;
         boolean better = first
-                || (goalsAreExact && encoding.surelyBetter(value, shownValue))
-                || (!(goalsAreExact && encoding.exact()) && compareWithShown(order) < 0);
+                || (goalsAreEqual && encoding.surelyBetter(value, shownValue))
+                || (!(goalsAreEqual && encoding.exact()) && compareWithShown(order) < 0);
         if (better) {
             shown = order;
             shownValue = value;

@@ -9,7 +9,9 @@ import flowshop.search.Result;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -159,9 +161,11 @@ public final class ProgressReporter implements Observer {
         }
         values = found;
         if (streamed && !streamFailed) {
+            Map<String, BigDecimal> byName = new LinkedHashMap<>();
+            objectives.forEach(objective -> byName.put(objective.toString(), found[byName.size()]));
             try {
                 console.print(out -> new JsonWriter(out)
-                        .improvement(schedule.order(), found[0], lowerBound, console.nanosSinceStart()));
+                        .improvement(schedule.order(), byName, lowerBound, console.nanosSinceStart()));
             } catch (UncheckedIOException _) {
                 // The result's line will fail in the same way and be reported, after any files have been written.
                 streamFailed = true;

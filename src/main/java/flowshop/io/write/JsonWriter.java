@@ -37,9 +37,13 @@ public final class JsonWriter {
         writeResult(beginning("type", "result"), report);
     }
 
-    public void improvement(int[] order, BigDecimal value, BigDecimal lowerBound, long nanos) {
+    /** The values are by the objectives' names, the first first. */
+    public void improvement(int[] order, Map<String, BigDecimal> values, BigDecimal lowerBound, long nanos) {
         Map<String, @Nullable Object> fields = beginning("type", "improvement");
-        fields.put("value", value);
+        fields.put("value", values.values().iterator().next());
+        if (values.size() > 1) {
+            fields.put("values", values);
+        }
         fields.put("lower_bound", lowerBound);
         fields.put("seconds", seconds(nanos));
         fields.put("order", order);

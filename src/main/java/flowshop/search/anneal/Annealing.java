@@ -51,7 +51,7 @@ public final class Annealing {
         current = new int[shop.jobs];
         meanTime = shop.meanTime() * (shop.stages != null && !shop.cost.isSum() ? HEAT_WITH_STAGES : 1);
         longestCooling =
-                (double) BATCHES_PER_PAIR * shop.jobs * shop.jobs * worker.kernels.usualEvaluationWork(shop.jobs);
+                (double) BATCHES_PER_PAIR * shop.jobs * shop.jobs * worker.kernels.work.usualEvaluation(shop.jobs);
         usualWeight = shop.cost.usualWeight();
     }
 
@@ -88,7 +88,7 @@ public final class Annealing {
         }
         long cutoff = currentValue + (long) most + 1;
         evaluator.evaluate(moves, cutoff);
-        worker.spend(DRAWING_WORK + worker.kernels.evaluationWork(moves, current.length));
+        worker.spend(DRAWING_WORK + worker.kernels.work.evaluation(moves, current.length));
         int best = -1;
         double least = 0;
         for (int move = 0; move < moves.count; move++) {
@@ -101,7 +101,7 @@ public final class Annealing {
         if (best >= 0) {
             moves.apply(best, current);
             currentValue = evaluator.load(current, current.length);
-            worker.spend(worker.kernels.timingWork(current.length - moves.begin(best)));
+            worker.spend(worker.kernels.work.timing(current.length - moves.begin(best)));
             worker.offer(current, currentValue);
         }
     }

@@ -23,7 +23,7 @@ public final class Neh {
 
     /** The same if there is time for it, and else the best order so far, so that a huge shop still gets a search. */
     public static int[] buildIfAffordable(Worker worker) {
-        long work = worker.shop.jobs * worker.kernels.insertionWork(worker.shop.jobs / 2);
+        long work = worker.shop.jobs * worker.kernels.work.insertion(worker.shop.jobs / 2);
         return work < worker.left() ? build(worker) : worker.best();
     }
 
@@ -50,7 +50,7 @@ public final class Neh {
         BestInsertion insertion = worker.kernels.insertion();
         Moves moves = new Moves();
         for (int next = first; next < order.length && worker.running(); next++) {
-            worker.spend(worker.kernels.insertionWork(next));
+            worker.spend(worker.kernels.work.insertion(next));
             moves.clear();
             moves.add(next, next, false);
             insertion.findPlaces(order, next + 1, moves, 0);

@@ -81,7 +81,7 @@ final class InsertionSearch {
 
     private void findPlaces(int[] order, int length) {
         insertion.findPlaces(order, length, moves, (int) worker.random.next() | 1);
-        worker.spend(worker.kernels.insertionWork(length));
+        worker.spend(worker.kernels.work.insertion(length));
     }
 
     /** The move of least value; of equals, the first that moves its job. */

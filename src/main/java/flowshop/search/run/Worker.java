@@ -101,7 +101,7 @@ public final class Worker {
     public long evaluate(int[] order) {
         long value = valuation.applyAsLong(order);
         offer(order, value);
-        spend(kernels.timingWork(shop.jobs));
+        spend(kernels.work.timing(shop.jobs));
         return value;
     }
 

@@ -56,7 +56,7 @@ public final class PlanAnnealing {
         arrivals = new int[timer.arrivals.length];
         departures = new int[timer.departures.length];
         scale = shop.meanTime() * line.machines / line.stages * (double) shop.cost.delayCost(shop.cost.usualWeight());
-        moveWork = 60 + worker.kernels.timingWork(shop.jobs) / (line.coupled ? 1 : 3);
+        moveWork = 60 + worker.kernels.work.timing(shop.jobs) / (line.coupled ? 1 : 3);
     }
 
     /** Cools from the worker's best plan until this tick, again and again if there is time, and offers what it finds. */

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /**
  * Depth-first branch and bound over all machine choices and orders. A node picks one machine, and its children give that
  * one more job or close it, so each plan is met once. Without coupling the stages are filled in turn, and a way of
- * filling them is dropped if another got every job to the next stage as early. With coupling, the machine that can
- * start first is picked, in whatever stage.
+ * filling them is dropped if another got every job to the next stage as early. With coupling, a machine of each stage
+ * is tried, and the one whose children promise the smallest trees is picked.
  */
 public final class PlanBranchAndBound implements ExactSearch {
     /** Up to this many operations a proof is all but sure, and up to the second number it is possible. */
@@ -47,6 +47,14 @@ public final class PlanBranchAndBound implements ExactSearch {
     private final int[][] children;
     private final long[][] bounds;
     private final int[] waiting;
+
+    /** The machines that the node at hand might pick, and the children of one of them. */
+    private final int[] candidates;
+
+    private final int[] trialJobs;
+    private final long[] trialBounds;
+    private int trialCount;
+
     private final List<List<long[]>> remembered = new ArrayList<>();
 
     public PlanBranchAndBound(Worker worker) {
@@ -64,6 +72,9 @@ public final class PlanBranchAndBound implements ExactSearch {
         children = new int[picked.length][line.jobs + 1];
         bounds = new long[picked.length][line.jobs + 1];
         waiting = new int[picked.length];
+        candidates = new int[line.stages];
+        trialJobs = new int[line.jobs + 1];
+        trialBounds = new long[trialJobs.length];
         IntStream.range(0, line.stages).forEach(stage -> remembered.add(new ArrayList<>()));
         visit();
     }
@@ -104,44 +115,61 @@ public final class PlanBranchAndBound implements ExactSearch {
         if (bound >= worker.cutoff()) {
             return;
         }
-        int machine = pick();
-        if (machine < 0) {
+        int count = pick();
+        if (count == 0) {
             worker.evaluate(prefixes.plan.flat());
             return;
         }
-        int stage = line.stageOf[machine];
+        int stage = line.stageOf[candidates[0]];
         if (!line.coupled && stage > prefixes.lastStage() && isDominated(stage)) {
             return;
         }
-        picked[depth] = machine;
+        double fewest = Double.MAX_VALUE;
+        for (int index = 0; index < count && fewest > 0; index++) {
+            double size = branch(candidates[index], bound, fewest);
+            if (size < fewest) {
+                fewest = size;
+                picked[depth] = candidates[index];
+                waiting[depth] = trialCount;
+                System.arraycopy(trialJobs, 0, children[depth], 0, trialCount);
+                System.arraycopy(trialBounds, 0, bounds[depth], 0, trialCount);
+            }
+        }
+    }
+
+    /** Lists a machine's children by falling bound, and returns a guess at the size of their trees, or gives up at a size. */
+    private double branch(int machine, long bound, double tooLarge) {
         // Of twins that are both empty so far, the later begins with the later job, or with none.
         boolean follows = twin[machine] && prefixes.plan.counts[machine] == 0;
         int firstJob = !follows
                 ? 0
                 : prefixes.plan.counts[machine - 1] == 0 ? line.jobs : prefixes.plan.jobs[machine - 1][0] + 1;
-        addChild(machine, Prefixes.CLOSE);
-        for (int job = line.jobs - 1; job >= firstJob; job--) {
-            if (prefixes.waits(job, stage) && line.canUse(job, machine)) {
-                addChild(machine, job);
+        trialCount = 0;
+        double size = addChild(machine, Prefixes.CLOSE, bound);
+        for (int job = line.jobs - 1; job >= firstJob && size < tooLarge; job--) {
+            if (prefixes.waits(job, line.stageOf[machine]) && line.canUse(job, machine)) {
+                size += addChild(machine, job, bound);
             }
         }
+        return size;
     }
 
-    /** Keeps the children by falling bound. */
-    private void addChild(int machine, int job) {
-        int depth = prefixes.depth;
+    /** Returns the share of its parent's room under the cutoff that the child has left. */
+    private double addChild(int machine, int job, long parentBound) {
         prefixes.step(machine, job);
         long bound = bound();
         prefixes.undo();
-        if (bound < worker.cutoff()) {
-            int at = waiting[depth]++;
-            for (; at > 0 && bounds[depth][at - 1] < bound; at--) {
-                bounds[depth][at] = bounds[depth][at - 1];
-                children[depth][at] = children[depth][at - 1];
-            }
-            bounds[depth][at] = bound;
-            children[depth][at] = job;
+        if (bound >= worker.cutoff()) {
+            return 0;
         }
+        int at = trialCount++;
+        for (; at > 0 && trialBounds[at - 1] < bound; at--) {
+            trialBounds[at] = trialBounds[at - 1];
+            trialJobs[at] = trialJobs[at - 1];
+        }
+        trialBounds[at] = bound;
+        trialJobs[at] = job;
+        return (double) (worker.cutoff() - Math.max(bound, parentBound)) / (double) (worker.cutoff() - parentBound);
     }
 
     private long bound() {
@@ -154,24 +182,28 @@ public final class PlanBranchAndBound implements ExactSearch {
         return bound;
     }
 
-    /** An open machine of a stage in which jobs wait; -1 if none do. Of twins, the first is picked first. */
+    /**
+     * Lists as {@link #candidates} the open machine that can start first in each stage in which jobs wait, or without
+     * coupling in the first such stage, and returns their number. Of twins, the first is picked first.
+     */
     private int pick() {
-        int best = -1;
-        long least = Long.MAX_VALUE;
-        for (int stage = 0; stage < line.stages && (best < 0 || line.coupled); stage++) {
+        int count = 0;
+        for (int stage = 0; stage < line.stages && (count == 0 || line.coupled); stage++) {
             long first = Long.MAX_VALUE;
             for (int job = 0; job < line.jobs; job++) {
                 first = prefixes.waits(job, stage) ? Math.min(first, partials[0].start(job, stage)) : first;
             }
+            long least = Long.MAX_VALUE;
             for (int machine = line.first[stage]; machine < line.first[stage + 1]; machine++) {
                 long start = Math.max(first, partials[0].free(machine));
                 if (prefixes.open[machine] && start < least) {
                     least = start;
-                    best = machine;
+                    candidates[count] = machine;
                 }
             }
+            count += least < Long.MAX_VALUE ? 1 : 0;
         }
-        return best;
+        return count;
     }
 
     /** Whether the stage was reached before with no job later and no more setups. If not, this way is remembered. */

@@ -53,7 +53,7 @@ final class PathRelinking {
             if (found > position) {
                 Moves.interchange(walk, position, found);
                 long met = evaluator.load(walk, walk.length);
-                worker.spend(worker.kernels.timingWork(walk.length - position));
+                worker.spend(worker.kernels.work.timing(walk.length - position));
                 if (met < best) {
                     best = met;
                     System.arraycopy(walk, 0, order, 0, walk.length);

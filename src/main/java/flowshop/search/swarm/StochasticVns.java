@@ -29,7 +29,7 @@ final class StochasticVns {
     /** Improves an order until this many trials have failed, and returns its value. */
     long search(int[] order, long trials) {
         long value = evaluator.load(order, order.length);
-        worker.spend(worker.kernels.timingWork(order.length));
+        worker.spend(worker.kernels.work.timing(order.length));
         for (long left = trials; worker.running() && left > 0; ) {
             moves.clear();
             while (moves.count < Math.min(Moves.CAPACITY, 2 * left)) {
@@ -37,7 +37,7 @@ final class StochasticVns {
                 draw(order.length, true);
             }
             evaluator.evaluate(moves, value);
-            worker.spend(worker.kernels.evaluationWork(moves, order.length));
+            worker.spend(worker.kernels.work.evaluation(moves, order.length));
             int first = 0;
             while (first < moves.count && moves.value[first] >= value) {
                 first++;

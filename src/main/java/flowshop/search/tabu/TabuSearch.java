@@ -97,7 +97,7 @@ public final class TabuSearch {
         for (int batch = 0; batch < Math.min(MOST_BATCHES, Math.ceilDiv(jobs, batches.size())); batch++) {
             fillBatch();
             insertion.findPlaces(order, jobs, moves, (int) worker.random.next() | 1);
-            worker.spend(worker.kernels.insertionWork(jobs));
+            worker.spend(worker.kernels.work.insertion(jobs));
             int offset = worker.random.below(moves.count);
             for (int index = 0; index < moves.count; index++) {
                 int move = index + offset < moves.count ? index + offset : index + offset - moves.count;
