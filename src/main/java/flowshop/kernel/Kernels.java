@@ -139,7 +139,7 @@ public final class Kernels {
 
     public BestInsertion insertion() {
         if (!ScalarInsertion.SCOPE.covers(shop)) {
-            return new EvaluatedInsertion(evaluator());
+            return new EvaluatedInsertion(evaluator(), batches);
         }
         if (!Vectors.AVAILABLE || width == Width.SCALAR || vectorInsertionBytes() == 0) {
             return new ScalarInsertion(shop);

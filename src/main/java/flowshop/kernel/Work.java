@@ -2,7 +2,6 @@ package flowshop.kernel;
 
 import flowshop.kernel.line.Tails;
 import flowshop.kernel.moves.Batches;
-import flowshop.kernel.moves.EvaluatedInsertion;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.stages.AlikeStages;
 import flowshop.model.shop.Rule;
@@ -36,7 +35,7 @@ public final class Work {
         StageLine line = shop.stages;
         dispatchesInLanes = AlikeStages.describe(shop);
         scalarStep = line != null
-                ? (6 + 2.0 * line.machines / line.stages) * (line.hasBreaks || line.coupled ? 2 : 1) * shops
+                ? (10 + 3.0 * line.machines / line.stages) * (line.hasBreaks || line.coupled ? 2 : 1) * shops
                 : (shop.has(Rule.BREAKS) ? 4 : 1.5) * rules * shops;
         laneStep = Vectors.EVALUATOR_SCOPE.with(Rule.LIMITS).covers(shop)
                 ? 0.9 * rules * (shop.longest > Short.MAX_VALUE ? 2 : 1) * shops
@@ -68,7 +67,7 @@ public final class Work {
     /** The same for a full batch of random moves, with the loading of the order that it leads to. */
     public long usualEvaluation(int length) {
         return shop.stages != null
-                ? dispatch(Moves.CAPACITY, length) + timing(length)
+                ? dispatch(batches.moves(), length) + timing(length)
                 : evaluation(length / 2, 3 * Moves.CAPACITY) + timing(length / 2);
     }
 
@@ -84,9 +83,9 @@ public final class Work {
     /** The work of finding places for a full batch of jobs among this many. */
     public long insertion(int length) {
         if (shop.stages != null) {
-            return dispatch(Math.min(length, 3 * EvaluatedInsertion.REACH / 2), length) + timing(length);
+            return dispatch(Math.min(length, 3 * batches.reach() / 2), length) + timing(length);
         } else if (!hasTails) {
-            int batchCount = Math.ceilDiv(Math.min(length, 2 * EvaluatedInsertion.REACH), Moves.CAPACITY);
+            int batchCount = Math.ceilDiv(Math.min(length, 2 * batches.reach()), Moves.CAPACITY);
             return batchCount * evaluation(length / 2, 3 * Moves.CAPACITY) + timing(length / 2);
         }
         return 300

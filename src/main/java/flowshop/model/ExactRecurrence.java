@@ -102,7 +102,7 @@ final class ExactRecurrence {
                 machine < instance.stages().end(stage);
                 machine++) {
             if (timing.canUse(job, machine)) {
-                BigDecimal end = timeOn(job, machine, arrival).completion();
+                BigDecimal end = endOn(job, machine, arrival);
                 best = best == null || end.compareTo(best.end()) < 0 ? new Choice(machine, end) : best;
             }
         }
@@ -115,6 +115,16 @@ final class ExactRecurrence {
     /** Puts one operation of a job that is there from this time on a machine. */
     Route passMachine(int job, int machine, BigDecimal arrival) {
         return commit(job, timeOn(job, machine, arrival));
+    }
+
+    /** Where no machine stops, that takes no route. */
+    private BigDecimal endOn(int job, int machine, BigDecimal arrival) {
+        return timing.hasBreaks
+                ? timeOn(job, machine, arrival).completion()
+                : free[machine]
+                        .add(timing.setup(lastJob[machine], job, machine))
+                        .max(arrival)
+                        .add(instance.time(job, machine));
     }
 
     private Route timeOn(int job, int machine, BigDecimal arrival) {

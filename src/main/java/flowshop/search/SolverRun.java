@@ -23,6 +23,9 @@ final class SolverRun {
     /** Under breaks, it takes this many times as long. */
     private static final int CLOSING_WITH_BREAKS = 20;
 
+    /** With stages, this many times. */
+    private static final int CLOSING_WITH_STAGES = 5;
+
     /** Each objective but the last may use this share of the time that is left. */
     private static final double LEG_SHARE = 0.85;
 
@@ -44,7 +47,7 @@ final class SolverRun {
         boolean breaks = IntStream.range(0, instance.machines().size())
                 .anyMatch(machine -> !instance.hours(machine).always());
         long closing = CLOSING_NANOS_PER_OPERATION
-                * (breaks ? CLOSING_WITH_BREAKS : 1)
+                * (breaks ? CLOSING_WITH_BREAKS : instance.stages().parallel() ? CLOSING_WITH_STAGES : 1)
                 * instance.jobs().size()
                 * instance.machines().size();
         long nanos = nanos();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flowshop.kernel.Kernels.Width;
 import flowshop.kernel.line.Tails;
+import flowshop.kernel.moves.Batches;
 import flowshop.kernel.moves.BestInsertion;
-import flowshop.kernel.moves.EvaluatedInsertion;
 import flowshop.kernel.moves.MoveEvaluator;
 import flowshop.kernel.moves.Moves;
 import flowshop.kernel.moves.TailRows;
@@ -169,7 +169,8 @@ class KernelsTest {
         int from = moves.from[move];
         return IntStream.range(0, order.length)
                 .filter(to -> moves.allows(move, to))
-                .filter(to -> !!Tails.SCOPE.covers(shop) || Math.abs(to - from) <= EvaluatedInsertion.REACH)
+                .filter(to -> !!Tails.SCOPE.covers(shop)
+                        || Math.abs(to - from) <= Batches.of(shop).reach())
                 .mapToObj(to -> new Place(to, Truth.value(shop, Truth.inserted(order, from, to))))
                 .min(Comparator.comparingLong(Place::value)
                         .thenComparingInt(place -> BestInsertion.rank(place.position(), tieSeed))

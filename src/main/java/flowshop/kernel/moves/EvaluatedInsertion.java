@@ -2,13 +2,12 @@ package flowshop.kernel.moves;
 
 /** Best insertion where there are no tails to join: the places of one job are evaluated as a batch of moves. */
 public final class EvaluatedInsertion implements BestInsertion {
-    /** How many places on either side are tried. Under a sum, a job seldom gains by going further in one move. */
-    public static final int REACH = 64;
-
+    private final int reach;
     private final MoveEvaluator evaluator;
     private final Moves places = new Moves();
 
-    public EvaluatedInsertion(MoveEvaluator evaluator) {
+    public EvaluatedInsertion(MoveEvaluator evaluator, Batches batches) {
+        reach = batches.reach();
         this.evaluator = evaluator;
     }
 
@@ -19,8 +18,8 @@ public final class EvaluatedInsertion implements BestInsertion {
             int from = moves.from[move];
             moves.to[move] = from;
             moves.value[move] = moves.allows(move, from) ? unmoved : Long.MAX_VALUE;
-            int last = Math.min(from + REACH, length - 1);
-            for (int place = Math.max(from - REACH, 0); place <= last; ) {
+            int last = Math.min(from + reach, length - 1);
+            for (int place = Math.max(from - reach, 0); place <= last; ) {
                 places.clear();
                 for (; place <= last && places.count < Moves.CAPACITY; place++) {
                     places.add(from, place, false);

@@ -1,5 +1,6 @@
 package flowshop.kernel.stages;
 
+import com.oracle.svm.core.AlwaysInline;
 import flowshop.kernel.line.IntRoute;
 import flowshop.model.shop.Operations;
 import flowshop.model.shop.Plan;
@@ -141,7 +142,33 @@ public final class Dispatcher {
     }
 
     /** The machine of the stage for a job that arrives at this time, with {@link #chosenEnd}; -1 if it skips the stage. */
+    @AlwaysInline("it only chooses a loop")
     private int choose(int job, int stage, int arrival) {
+        return line.hasBreaks || setupWeight > 0 ? chooseAny(job, stage, arrival) : chooseLinear(job, stage, arrival);
+    }
+
+    /** Which machine wins is hard to predict, so this has no branch for it. */
+    private int chooseLinear(int job, int stage, int arrival) {
+        int[] times = operations.times;
+        int[] frees = free;
+        boolean hasSetups = line.hasSetups;
+        int row = job * line.machines;
+        int chosen = -1;
+        long least = Long.MAX_VALUE;
+        for (int machine = line.first[stage], stop = line.first[stage + 1]; machine < stop; machine++) {
+            int time = times[row + machine];
+            int setUp = hasSetups ? frees[machine] + line.setup(family[machine], job, machine) : frees[machine];
+            long key = (long) (Math.max(arrival, setUp) + time) << Integer.SIZE | frees[machine];
+            long lead = ((key | time >> (Integer.SIZE - 1)) & Long.MAX_VALUE) - least;
+            long wins = lead >> (Long.SIZE - 1);
+            least += lead & wins;
+            chosen += (machine - chosen) & (int) wins;
+        }
+        chosenEnd = (int) (least >> Integer.SIZE);
+        return chosen;
+    }
+
+    private int chooseAny(int job, int stage, int arrival) {
         int[] times = operations.times;
         int chosen = -1;
         long least = Long.MAX_VALUE;
@@ -162,6 +189,7 @@ public final class Dispatcher {
         return chosen;
     }
 
+    @AlwaysInline("called once per operation")
     private void take(int job, int machine, int departure) {
         if (line.hasSetups) {
             setups[job] += line.setup(family[machine], job, machine);

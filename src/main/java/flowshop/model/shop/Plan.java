@@ -1,5 +1,6 @@
 package flowshop.model.shop;
 
+import com.oracle.svm.core.AlwaysInline;
 import java.util.Arrays;
 
 /**
@@ -19,6 +20,7 @@ public final class Plan {
         counts = new int[line.machines];
     }
 
+    @AlwaysInline("called once per operation")
     public void add(int machine, int job) {
         jobs[machine][counts[machine]++] = job;
     }

@@ -46,8 +46,8 @@ public final class Annealing {
         this.worker = worker;
         Shop shop = worker.shop;
         evaluator = worker.kernels.evaluator();
-        randomMoves =
-                new RandomMoves(shop, worker.random, worker.kernels.statistics().comesInFamilies());
+        randomMoves = new RandomMoves(
+                shop, worker.random, worker.kernels.statistics().comesInFamilies(), worker.kernels.batches.moves());
         current = new int[shop.jobs];
         meanTime = shop.meanTime() * (shop.stages != null && !shop.cost.isSum() ? HEAT_WITH_STAGES : 1);
         longestCooling =

@@ -27,13 +27,15 @@ final class RandomMoves {
 
     private final SplitMix random;
     private final int jobs;
+    private final int batchSize;
     private final int[] family;
     private final boolean inFamilies;
 
     /** The position at which each run begins, and last the number of jobs. */
     private final int[] runStarts;
 
-    RandomMoves(Shop shop, SplitMix random, boolean inFamilies) {
+    RandomMoves(Shop shop, SplitMix random, boolean inFamilies, int batchSize) {
+        this.batchSize = batchSize;
         this.random = random;
         jobs = shop.jobs;
         family = shop.setups.family;
@@ -51,7 +53,7 @@ final class RandomMoves {
         int window = Math.min(logUniform(SHORTEST_WINDOW, Math.min(2 * jobs, LONGEST_WINDOW)), jobs);
         // Windows may hang over either end and are then moved in, so that the ends are covered as often as the middle.
         int first = Math.clamp(random.below(jobs + window / 2) - window / 4 * 3, 0, jobs - window);
-        while (moves.count < Moves.CAPACITY) {
+        while (moves.count < batchSize) {
             int from = first + random.below(window);
             int to = other(from, first, window);
             for (int draw = 1; inFamilies && draw < FAMILY_DRAWS && family[order[to]] != family[order[from]]; draw++) {
@@ -72,7 +74,7 @@ final class RandomMoves {
         runStarts[runs] = jobs;
         int window = Math.min(logUniform(FEWEST_RUNS, 2 * runs + FEWEST_RUNS), runs);
         int firstRun = random.below(runs - window + 1);
-        while (moves.count < Moves.CAPACITY) {
+        while (moves.count < batchSize) {
             int run = firstRun + random.below(window);
             int length = runStarts[run + 1] - runStarts[run];
             int size = random.coin() ? length : logUniform(1, length);

@@ -104,10 +104,10 @@ public final class IteratedGreedy {
             insertionSearch.descend(trial, length, Long.MAX_VALUE, until);
         }
         long value = 0;
-        while (length < trial.length) {
+        while (length < trial.length && worker.running()) {
             value = insertionSearch.placeLast(trial, ++length);
         }
-        return value;
+        return length < trial.length ? worker.evaluate(trial) : value;
     }
 
     /** Moves a random run of one family to the end of the trial, and returns how many jobs are before it. */

@@ -32,7 +32,7 @@ final class StochasticVns {
         worker.spend(worker.kernels.work.timing(order.length));
         for (long left = trials; worker.running() && left > 0; ) {
             moves.clear();
-            while (moves.count < Math.min(Moves.CAPACITY, 2 * left)) {
+            while (moves.count < Math.min(worker.kernels.batches.moves(), 2 * left)) {
                 draw(order.length, false);
                 draw(order.length, true);
             }
