@@ -78,7 +78,7 @@ def _is_span(given: Any) -> bool:
 
 
 def _span(begin: Any, end: Any) -> str:
-    """After a date, a duration is the break's length. The same midnight at both ends is that day, as pandas holds it."""
+    """After a date, a duration is the break's length. The same midnight at both ends is that whole day."""
     if _missing(begin) or _missing(end):
         raise InputError(f"the break from {begin} to {end} lacks an end; give both")
     if is_midnight(begin) and begin == end:
