@@ -27,7 +27,7 @@ class Line:
 def stage_times(instance: dict[str, Any]) -> list[Numbers]:
     times = np.nan_to_num(np.array([job["times"] for job in instance["jobs"]], dtype=float).T, nan=np.inf)
     entries = [machine if isinstance(machine, dict) else {"name": machine} for machine in instance["machines"]]
-    stages = groupby(zip(entries, times), lambda pair: pair[0].get("stage", pair[0]["name"]))
+    stages = groupby(zip(entries, times), lambda pair: str(pair[0].get("stage", pair[0]["name"])))
     return [np.array([row for entry, row in stage for _ in range(entry.get("count", 1))]) for _, stage in stages]
 
 

@@ -214,7 +214,9 @@ def own_calendar(machine: str, rng: Random) -> dict[str, Any]:
 def waits(machine: str, rng: Random) -> dict[str, Any]:
     """A least wait, a longest one, both or neither."""
     least, room = rng.randint(1, MAX_TIME), rng.randint(0, MAX_TIME)
-    limits = [{"min_wait": least}, {"max_wait": room}, {"min_wait": least, "max_wait": least + room}, {}]
+    limits: list[dict[str, int]] = [
+        {"min_wait": least}, {"max_wait": room}, {"min_wait": least, "max_wait": least + room}, {}
+    ]
     return {"name": machine, **rng.choice(limits)}
 
 
