@@ -39,7 +39,7 @@ final class LeastSetups {
         for (int jobs = set; jobs != 0; jobs &= jobs - 1) {
             int job = Integer.numberOfTrailingZeros(jobs);
             if (line.canUse(job, machine)) {
-                least = Math.min(least, line.setup(family, job, machine) + alone[machine][job][set ^ 1 << job]);
+                least = Math.min(least, line.setup(family, job, machine) + alone[machine][job][set ^ (1 << job)]);
             }
         }
         return least;
@@ -62,8 +62,8 @@ final class LeastSetups {
 
     /** Lets one more machine take a part of each subset. */
     private void share(long[] own, int set) {
-        for (int subset = set; subset != 0; subset = subset - 1 & set) {
-            for (int part = subset; part != 0; part = part - 1 & subset) {
+        for (int subset = set; subset != 0; subset = (subset - 1) & set) {
+            for (int part = subset; part != 0; part = (part - 1) & subset) {
                 shared[subset] = Math.min(shared[subset], own[part] + shared[subset ^ part]);
             }
         }

@@ -195,8 +195,8 @@ public final class StageSweep {
         Exchange[] exchanges = size == 1 ? Exchange.ON_ONE : Exchange.ALL;
         for (int machine = firstFree(); machine != NONE; machine = firstFree()) {
             long bits = random.getAsLong();
-            int other = first + (int) ((bits >>> Integer.SIZE) * (size - 1) >>> Integer.SIZE);
-            Exchange exchange = exchanges[(int) ((bits >>> 8 & 0xffff) * exchanges.length >>> 16)];
+            int other = first + (int) (((bits >>> Integer.SIZE) * (size - 1)) >>> Integer.SIZE);
+            Exchange exchange = exchanges[(int) ((((bits >>> 8) & 0xffff) * exchanges.length) >>> 16)];
             tryExchange(
                     exchange,
                     machine,

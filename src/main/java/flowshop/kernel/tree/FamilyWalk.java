@@ -17,6 +17,8 @@ public final class FamilyWalk {
     private FamilyWalk() {}
 
     /**
+     * The walk on a machine that these jobs use.
+     *
      * @param least per family, as {@link SetupTimes#least} gives it
      * @param opening what it takes beyond that to begin with a family
      */
@@ -50,18 +52,18 @@ public final class FamilyWalk {
     /** About the work of {@link #shortest}, in the units of the budget. */
     public static long work(SetupTimes setups) {
         long families = setups.families;
-        return families * families << (families > FEW_FAMILIES ? 0 : families);
+        return (families * families) << (families > FEW_FAMILIES ? 0 : families);
     }
 
     private static long throughAll(long[][] ways, int[] openings) {
         int count = ways.length;
-        long[] walks = new long[count << count];
+        long[] walks = new long[count * (1 << count)];
         long shortest = 0;
         for (int set = 1; set < 1 << count; set++) {
             shortest = Long.MAX_VALUE;
             for (int ends = set; ends != 0; ends &= ends - 1) {
                 int last = Integer.numberOfTrailingZeros(ends);
-                int before = set ^ 1 << last;
+                int before = set ^ (1 << last);
                 long walk = before == 0 ? openings[last] : Long.MAX_VALUE;
                 for (int others = before; others != 0; others &= others - 1) {
                     int other = Integer.numberOfTrailingZeros(others);
