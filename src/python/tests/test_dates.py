@@ -88,7 +88,7 @@ class DatesIn(QuietTest):
             [{"from": 1, "to": 3, "machine": "saw"}],
             {"saw": (1, 2), None: [(2, 3)]},
             numpy.array([[1, 3]]),
-            pandas.DataFrame({"from": [seven, nine], "to": [nine, nine], "machine": ["saw", None]}),
+            pandas.DataFrame({"from": [seven, seven], "to": [nine, nine], "machine": ["saw", None]}),
         ]:
             with self.subTest(repr(breaks)):
                 self.assertEqual(timed(breaks=breaks).schedule[0].end, 7)

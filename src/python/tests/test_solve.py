@@ -27,6 +27,7 @@ class Solve(QuietTest):
     def test_each_option_of_the_command_is_a_keyword(self):
         options = set(re.findall(r"^ +(?:-\w, )?--([a-z-]+)", output_of(BINARY, "solve", "--help"), re.MULTILINE))
         keywords = {name.replace("_", "-") for name in inspect.signature(flowshop.solve).parameters}
+        options = {"breaks" if option == "break" else option for option in options}  # Python reserves the word.
         self.assertEqual(options - keywords - {"help"}, {"format", "output", "gantt", "stream"})
 
     def test_keywords_give_the_same_order_as_the_options(self):

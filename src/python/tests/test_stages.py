@@ -48,5 +48,6 @@ class Stages(QuietTest):
 
     def test_fixed_jobs_keep_the_machines_of_the_initial_result(self):
         chosen = flowshop.evaluate(LINE, on_machines(["B", "A", "AB"]), count={"saw": 2})
-        again = flowshop.solve(LINE, count={"saw": 2}, initial=chosen, fixed=["A"])
+        with self.assertWarnsRegex(flowshop.FlowshopWarning, "fixed jobs keep their machines"):
+            again = flowshop.solve(LINE, count={"saw": 2}, initial=chosen, fixed=["A"])
         self.assertEqual((again.schedule[0].job, again.schedule[0].machine), ("A", "saw 2"))
