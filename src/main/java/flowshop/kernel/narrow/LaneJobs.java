@@ -17,8 +17,8 @@ import jdk.incubator.vector.ShortVector;
  * A different job in each lane, to be put between a front and some tails. A lane keeps its job until it gets another.
  *
  * <p>Layout: from its aligned origin, {@link #cells} has the releases and the total times; a row each for the times,
- * the lags, the masks of the machines visited, the drops and a raised front; and for each family a row of the setups from it and one of those to
- * it. A row is one vector per machine. A skipped machine has 0 everywhere.
+ * the lags, the masks of the machines visited, the drops and a raised front; and for each family a row of the setups
+ * from it and one of those to it. A row is one vector per machine. A skipped machine has 0 everywhere.
  */
 final class LaneJobs {
     private static final int L = Lanes.COUNT;
