@@ -248,6 +248,11 @@ public final class Instance {
         return table.size() == 0 ? null : table.get(job * parts.machines.size() + machine);
     }
 
+    /** Whether jobs can have waits of their own; if not, those of the machines hold for all. */
+    public boolean hasJobWaits() {
+        return parts.minWaits.size() > 0 || parts.maxWaits.size() > 0;
+    }
+
     public boolean hasJobSetups() {
         return parts.jobSetups.size() > 0;
     }

@@ -1,5 +1,6 @@
 package flowshop.model;
 
+import com.oracle.svm.core.AlwaysInline;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,13 @@ final class Route {
     /** Adds a step on a machine that the job {@link Timing#canUse}, and that is free from a time, after some job. */
     void add(int onMachine, BigDecimal free, int lastJob) {
         WorkingTime hours = timing.workingTime(onMachine);
-        BigDecimal change = timing.setup(lastJob, job, onMachine);
+        BigDecimal change = timing.hasSetups ? timing.setup(lastJob, job, onMachine) : BigDecimal.ZERO;
         machine[steps] = onMachine;
         setup[steps] = change;
         setupStart[steps] = change.signum() == 0 ? free : place(hours, free, change, timing.pauses(onMachine));
-        setUp[steps] = hours.end(setupStart[steps], change);
+        setUp[steps] = timing.hasSetups ? hours.end(setupStart[steps], change) : free;
         time[steps] = Objects.requireNonNull(timing.instance.time(job, onMachine));
-        maxWait[steps++] = timing.maxWait(job, onMachine);
+        maxWait[steps++] = timing.limitsWaits ? timing.maxWait(job, onMachine) : null;
     }
 
     void removeLast() {
@@ -67,6 +68,11 @@ final class Route {
     boolean time(BigDecimal arrival) {
         BigDecimal there = arrival;
         for (int first = 0, last = 0; first < steps; first = ++last) {
+            if (maxWait[first] == null) {
+                timeStep(first, setUp[first].max(there), timing.workingTime(machine[first]));
+                there = readyAfter(first);
+                continue;
+            }
             while (last + 1 < steps && maxWait[last] != null) {
                 last++;
             }
@@ -91,8 +97,7 @@ final class Route {
             WorkingTime own = timing.workingTime(machine[step]);
             WorkingTime hours = shiftsOnly ? own.withoutBreaks() : own;
             BigDecimal from = earliest[step].max(step == first ? arrival : readyAfter(step - 1));
-            start[step] = hours.always() ? from : place(hours, from, time[step], timing.pauses(job, machine[step]));
-            end[step] = hours.end(start[step], time[step]);
+            timeStep(step, from, hours);
         }
         boolean kept = true;
         BigDecimal next = start[last];
@@ -103,6 +108,12 @@ final class Route {
             earliest[step] = next;
         }
         return kept;
+    }
+
+    @AlwaysInline("called once per operation")
+    private void timeStep(int step, BigDecimal from, WorkingTime hours) {
+        start[step] = hours.always() ? from : place(hours, from, time[step], timing.pauses(job, machine[step]));
+        end[step] = hours.end(start[step], time[step]);
     }
 
     /** Shifts repeat, so a chain that fits anywhere can begin within the first week; and breaks come to an end. */
@@ -153,7 +164,7 @@ final class Route {
 
     BigDecimal setups() {
         BigDecimal sum = BigDecimal.ZERO;
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; timing.hasSetups && step < steps; step++) {
             sum = setup[step].signum() == 0 ? sum : sum.add(setup[step]);
         }
         return sum;

@@ -17,6 +17,8 @@ final class Timing {
     /** Whether some machine ever stops. */
     final boolean hasBreaks;
 
+    final boolean hasSetups;
+
     /** Whether some wait has an effect. */
     final boolean hasWaits;
 
@@ -35,6 +37,7 @@ final class Timing {
         this.instance = instance;
         this.seconds = seconds;
         Parts parts = instance.parts();
+        hasSetups = instance.hasJobSetups() || !instance.setups().isEmpty();
         Clock clock = instance.clock();
         Map<Calendar, WorkingTime> byOwnCalendar = new HashMap<>();
         Map<Calendar, WorkingTime> byCalendar = new HashMap<>();

@@ -55,7 +55,7 @@ public record Extras(
             if (rules.minWait().signum() != 0 || rules.maxWait() != null) {
                 return true;
             }
-            for (int job = 0; job < instance.jobs().size(); job++) {
+            for (int job = 0; instance.hasJobWaits() && job < instance.jobs().size(); job++) {
                 if (instance.jobMinWait(job, machine) != null || instance.jobMaxWait(job, machine) != null) {
                     return true;
                 }
