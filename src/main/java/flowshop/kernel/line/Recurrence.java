@@ -19,7 +19,6 @@ public final class Recurrence {
     private final int machines;
     private final int width;
 
-    /** Whether a job does nothing but queue at every machine, after its setups. */
     private final boolean onlyQueues;
 
     private final boolean hasSetups;
@@ -43,7 +42,7 @@ public final class Recurrence {
         step = shop.operations != null
                 ? new CalendarStep(shop, shop.operations)
                 : shop.has(Rule.SETUP_SUM) ? new SetupStep(shop) : null;
-        onlyQueues = !blocking && !noWait && !limitsWaits && !shop.has(Rule.SKIPS) && !shop.has(Rule.LAGS);
+        onlyQueues = shop.onlyQueues();
         width = hasSetups ? 2 * machines : machines;
     }
 

@@ -18,12 +18,14 @@ public final class TailRows {
     public final int count;
 
     private final int machines;
+    private final int places;
     private final int shared;
 
     public TailRows(Shop shop) {
         boolean cut = (long) VECTOR_BYTES * shop.times.length > MOST_BYTES_UNCUT;
         segment = Integer.highestOneBit(2 * (cut ? (int) Math.sqrt(shop.jobs) : shop.jobs) + 1);
         machines = shop.machines;
+        places = shop.jobs + 1;
         shared = Math.min(segment, shop.jobs + 1);
         count = shared + Math.ceilDiv(shop.jobs + 1, segment);
     }
@@ -34,7 +36,8 @@ public final class TailRows {
         return within == 0 ? shared + (place >> Integer.numberOfTrailingZeros(segment)) : within;
     }
 
+    /** Of these rows, and of the two vectors that each place has for its answer. */
     public long bytes() {
-        return (long) VECTOR_BYTES * (machines + 1) * count;
+        return VECTOR_BYTES * ((machines + 1L) * count + 2L * places);
     }
 }

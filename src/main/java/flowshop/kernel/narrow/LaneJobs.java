@@ -36,7 +36,7 @@ final class LaneJobs {
     private final boolean irregular;
     private final int families;
     private final int[] jobs = new int[L];
-    private final short[] cells;
+    final short[] cells;
     private final Alignment alignment;
     private final short[] start = new short[L];
     private int origin;
@@ -208,33 +208,13 @@ final class LaneJobs {
         makespan.intoArray(makespans, 0);
     }
 
-    /** Whether {@link #joinAndPass} serves this shop. */
-    boolean onlyQueues() {
-        return !blocking && !noWait && !irregular && families == 0;
+    /** Where in {@link #cells} the times begin. */
+    int firstTime() {
+        return origin + TIMES;
     }
 
-    /** {@link #join}, while another job passes the same front to {@code next}: the two chains hide each other's latency. */
-    void joinAndPass(short[] rows, int front, int tails, short[] makespans, int job, int next) {
-        short[] own = cells;
-        int[] times = shop.times;
-        int time = job * shop.machines;
-        int ownTime = origin + TIMES;
-        int tail = tails + row;
-        ShortVector end = load(own, origin + RELEASE);
-        ShortVector passed = all(shop.release[job]);
-        ShortVector makespan = all(0);
-        do {
-            tail -= L;
-            ShortVector ready = load(rows, front);
-            end = ready.max(end).add(load(own, ownTime));
-            makespan = load(rows, tail).add(end).max(makespan);
-            passed = ready.max(passed).add(all(times[time++]));
-            passed.intoArray(rows, next);
-            front += L;
-            next += L;
-            ownTime += L;
-        } while (tail > tails);
-        makespan.intoArray(makespans, 0);
+    int releases() {
+        return origin + RELEASE;
     }
 
     /** A job that may not wait is completed when it would be if it could, and starts that much later. */

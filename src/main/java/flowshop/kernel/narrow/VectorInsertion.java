@@ -17,7 +17,6 @@ import flowshop.model.shop.Shop;
 import flowshop.platform.Alignment;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,17 +55,14 @@ public final class VectorInsertion implements BestInsertion {
     /** Per position, whether the job of some lane stands there. */
     private final boolean[] removedAt;
 
-    /** Per place, a bit for each lane whose job may not go there. */
-    private final int[] barredAt;
+    /** Null unless jobs do nothing but queue. */
+    private final @Nullable QueuePairs pairs;
 
-    // One vector each: the position of the removed job, its makespan here, and its best place with makespan and rank.
-    // Where the place is barred, its makespan and rank are raised to the greatest number, which never wins.
+    // One vector each: the position of the removed job, and its makespan at the place in hand.
     private final short[] removed = new short[L];
-    private final short[] makespans = new short[L];
-    private final short[] bestPlace = new short[L];
-    private final short[] bestValue = new short[L];
-    private final short[] bestRank = new short[L];
-    private final short[] barred = new short[L];
+    private final short[] joined = new short[L];
+
+    private final PlaceChoice choice;
 
     /** @param keepsGroups whether there is memory for the setups of every group of jobs */
     public VectorInsertion(Shop shop, Batches batches, boolean keepsGroups) {
@@ -85,7 +81,8 @@ public final class VectorInsertion implements BestInsertion {
         rows = new short[L + (4 + tailRows.count) * row];
         alignment = new Alignment(rows, L);
         removedAt = new boolean[shop.jobs];
-        barredAt = new int[shop.jobs + 1];
+        choice = new PlaceChoice(shop.jobs + 1, removed);
+        pairs = shop.onlyQueues() && setups == null ? new QueuePairs(shop, removed) : null;
     }
 
     /** Where jobs come in fixed groups, each has a fixed lane of a fixed vector. */
@@ -120,28 +117,21 @@ public final class VectorInsertion implements BestInsertion {
                     if (setups != null) {
                         setups.bypass(moves.from[move]);
                     }
-                    bar(moves, move, lane);
+                    choice.bar(moves, move, lane, Short.MAX_VALUE);
                     taken |= 1L << move;
                 }
             }
-            sweep(order, length, jobs, tieSeed);
+            sweep(order, length, jobs);
+            choice.findBest(length, tieSeed);
             for (waiting &= ~taken; taken != 0; taken &= taken - 1) {
                 int move = Long.numberOfTrailingZeros(taken);
                 int lane = laneOf(order, moves, move);
-                int place = bestPlace[lane];
+                int place = choice.bestPlace[lane];
                 moves.to[move] = place < 0 ? moves.from[move] : place - (place > moves.from[move] ? 1 : 0);
-                moves.value[move] = place < 0 ? Long.MAX_VALUE : bestValue[lane];
+                moves.value[move] = place < 0 ? Long.MAX_VALUE : choice.bestValue[lane];
                 removedAt[moves.from[move]] = false;
+                choice.bar(moves, move, lane, 0);
             }
-        }
-    }
-
-    /** A job's own position is the places before and after it. */
-    private void bar(Moves moves, int move, int lane) {
-        for (int index = 0; index < moves.barredCount(move); index++) {
-            int position = moves.barred(move, index);
-            barredAt[position + (position >= moves.from[move] ? 1 : 0)] |= 1 << lane;
-            barredAt[position + (position > moves.from[move] ? 1 : 0)] |= 1 << lane;
         }
     }
 
@@ -155,48 +145,35 @@ public final class VectorInsertion implements BestInsertion {
         return jobs;
     }
 
-    private void sweep(int[] order, int length, LaneJobs jobs, int tieSeed) {
+    private void sweep(int[] order, int length, LaneJobs jobs) {
         storeTails(order, length, 0, length + 1);
         int front = origin;
-        for (int machine = 0; machine < machines; machine++) {
-            all(shop.ready[machine] + (setups == null ? 0 : setups.spanning[machine]))
-                    .intoArray(rows, front + machine * L);
+        for (int machine = 0, ready = 0; machine < machines; machine++) {
+            ready = Math.max(pairs == null ? 0 : ready, shop.ready[machine]);
+            all(ready + (setups == null ? 0 : setups.spanning[machine])).intoArray(rows, front + machine * L);
         }
-        all(Short.MAX_VALUE).intoArray(bestValue, 0);
-        all(Short.MAX_VALUE).intoArray(bestRank, 0);
-        all(-1).intoArray(bestPlace, 0);
         for (int place = 0; place <= length; place++) {
             if (place > 0 && (place & (tailRows.segment - 1)) == 0) {
                 storeTails(order, length, place + 1, Math.min(place + tailRows.segment, length + 1));
             }
-            markBarred(place, Short.MAX_VALUE);
-            int next = 2 * origin + row - front;
-            if (place < length && jobs.onlyQueues()) {
-                jobs.joinAndPass(rows, front, tails(place), makespans, order[place], next);
+            if (pairs != null && place + 1 < length) {
+                pairs.joinAndPass(order, place, jobs, rows, front, tails(place), tails(place + 1), choice.makespans);
+                place++;
+                continue;
+            } else if (setups == null) {
+                jobs.join(rows, front, tails(place), joined);
             } else {
-                if (setups == null) {
-                    jobs.join(rows, front, tails(place), makespans);
-                } else {
-                    joinWithSetups(setups, jobs, length, place, front);
-                }
-                if (place < length) {
-                    pass(false, order[place], place, front, next);
-                }
+                joinWithSetups(setups, jobs, length, place, front);
             }
-            keepIfBest(place, tails(place) + machines * L, tieSeed);
-            markBarred(place, 0);
-            barredAt[place] = 0;
-            if (place < length && removedAt[place]) {
-                takeOut(false, place, front, next);
+            load(joined, 0).max(load(rows, tails(place) + machines * L)).intoArray(choice.makespans, place * L);
+            int next = 2 * origin + row - front;
+            if (place < length) {
+                pass(false, order[place], place, front, next);
+                if (removedAt[place]) {
+                    takeOut(false, place, front, next);
+                }
             }
             front = next;
-        }
-    }
-
-    @AlwaysInline("called twice per place")
-    private void markBarred(int place, int mark) {
-        for (int lanes = barredAt[place]; lanes != 0; lanes &= lanes - 1) {
-            barred[Integer.numberOfTrailingZeros(lanes)] = (short) mark;
         }
     }
 
@@ -212,6 +189,9 @@ public final class VectorInsertion implements BestInsertion {
                 for (int at = tails(place); at < tails(place) + row; at += L) {
                     all(0).intoArray(rows, at);
                 }
+            } else if (pairs != null && place > first) {
+                pairs.passBack(order, place, rows, tails(place + 1), tails(place), tails(place - 1));
+                place--;
             } else {
                 pass(true, order[place], place, tails(place + 1), tails(place));
                 if (removedAt[place]) {
@@ -229,7 +209,7 @@ public final class VectorInsertion implements BestInsertion {
             int first = back ? (position + 1) * machines - 1 : (position + 1) * machines;
             recurrence.setUpAfter(job, rows, to, setups.spanning, first, back ? -1 : 1);
         }
-        if (back && hasReleases) {
+        if (back && (hasReleases || pairs != null)) {
             ShortVector path = load(backward.completion, 0).add(all(Tails.earliestStart(shop, job)));
             path.max(load(rows, from + machines * L)).intoArray(rows, to + machines * L);
         }
@@ -265,7 +245,7 @@ public final class VectorInsertion implements BestInsertion {
         if (hasSkips || (place < length && removedAt[place])) {
             correctAfter(along, place, length, tails(place), rest);
         }
-        jobs.join(rows, ready, rest, makespans);
+        jobs.join(rows, ready, rest, joined);
     }
 
     // Where a lane's own job is the place's neighbour on a machine, its true neighbour is the one beyond.
@@ -295,21 +275,5 @@ public final class VectorInsertion implements BestInsertion {
         load(rows, to)
                 .blend(load(rows, from).add(all(change)), load(removed, 0).eq(all(position)))
                 .intoArray(rows, to);
-    }
-
-    /** The places before and after a lane's own job are the same, and the second does not win over the first. */
-    private void keepIfBest(int place, int releasePath, int tieSeed) {
-        ShortVector makespan = load(makespans, 0).max(load(rows, releasePath)).max(load(barred, 0));
-        VectorMask<Short> shifted = load(removed, 0).lt(all(place));
-        ShortVector placeRank = all(BestInsertion.rank(place, tieSeed))
-                .blend(all(BestInsertion.rank(place - 1, tieSeed)), shifted)
-                .max(load(barred, 0));
-        ShortVector best = load(bestValue, 0);
-        ShortVector rank = load(bestRank, 0);
-        VectorMask<Short> wins =
-                makespan.lt(best).or(makespan.eq(best).and(rank.compare(VectorOperators.GT, placeRank)));
-        best.min(makespan).intoArray(bestValue, 0);
-        rank.blend(placeRank, wins).intoArray(bestRank, 0);
-        load(bestPlace, 0).blend(all(place), wins).intoArray(bestPlace, 0);
     }
 }

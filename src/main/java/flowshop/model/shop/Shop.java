@@ -228,6 +228,11 @@ public final class Shop {
         return rules.contains(rule);
     }
 
+    /** Whether a job does nothing but queue at every machine, after its setups. */
+    public boolean onlyQueues() {
+        return Collections.disjoint(rules, List.of(Rule.BLOCKING, Rule.NO_WAIT, Rule.MAX_WAITS, Rule.SKIPS, Rule.LAGS));
+    }
+
     /** Whether all machines are always set up for the same family, because they all had the same last job. */
     public boolean sameFamilyEverywhere() {
         return !has(Rule.SKIPS) && Arrays.stream(setups.initial).allMatch(family -> family == setups.initial[0]);
