@@ -28,6 +28,9 @@ public final class Beam {
     /** However few nodes have been expanded, this many more children are kept than they can be expected to give. */
     private static final int SPARE_CHILDREN = 24;
 
+    /** A long list of candidates is weighed anew only every few depths: one more for each this many slots. */
+    private static final int SLOTS_PER_DEPTH = 256;
+
     private final Shop shop;
     private final int capacity;
     private final Guide guide;
@@ -43,6 +46,11 @@ public final class Beam {
     private Layer nodes;
     private Layer spare;
     private int depth;
+    private int atBack;
+
+    /** The depth at which the candidates were last weighed. */
+    private int weighedDepth;
+
     private int bestNode;
     private boolean exhaustive;
 
@@ -81,6 +89,8 @@ public final class Beam {
         backPointers.reset();
         candidates.reset(guide.queue(), candidates.capacity);
         depth = 0;
+        atBack = 0;
+        weighedDepth = shop.jobs;
         bestNode = 0;
         exhaustive = candidates.holdsAllLeft();
     }
@@ -102,7 +112,13 @@ public final class Beam {
         int wanted = Math.min(width, capacity);
         int kept = Math.min(wanted, backPointers.makeRoom(wanted + depthsAfter) - depthsAfter);
         nodes.describe(bestNode, weights.bestNode);
-        guide.weigh(depth, candidates.jobs, candidates.count);
+        guide.weigh(depth, atBack);
+        if (!guide.weighsJobsSteadily()
+                || depth - weighedDepth > candidates.count / SLOTS_PER_DEPTH
+                || depth < weighedDepth) {
+            weighedDepth = depth;
+            weighSlots(0, candidates.count);
+        }
         sides[depth] = weights.side;
         scorer.beginDepth(nodes, bestNode, cutoff);
         if (!budget.test((long) BeamSize.depthWork(shop, candidates.count)) || !collectChildren(kept, budget)) {
@@ -119,15 +135,33 @@ public final class Beam {
         if (!exhaustive && guide.mergesTwins()) {
             children.mergeTwins(this::twinKey);
         }
+        descend(kept);
+        return true;
+    }
+
+    /** Places a given job at the front (side 0) or the back. The beam must have one node, and a slot for every job. */
+    public void follow(int job, int side) {
+        int slot = 0;
+        while (candidates.jobs[slot] != job) {
+            slot++;
+        }
+        weights.side = side;
+        sides[depth] = side;
+        scorer.turn();
+        children.only(slot);
+        exhaustive = false;
+        descend(capacity);
+    }
+
+    private void descend(int width) {
         bestNode = children.best();
         backPointers.add(children, candidates.jobs);
         Layer parents = nodes;
         nodes = spare;
         spare = parents;
         nodes.grow(parents, children, candidates, weights, scorer);
-        freeSlots(kept);
-        depth++;
-        return true;
+        freeSlots(width);
+        atBack += sides[depth++];
     }
 
     /** The best order, once all jobs are placed. */
@@ -145,6 +179,13 @@ public final class Beam {
             order[sides[placed] == 0 ? first++ : last--] = path[placed];
         }
         return order;
+    }
+
+    private void weighSlots(int first, int end) {
+        guide.weighJobs(Math.min(weighedDepth, depth), candidates.jobs, first, end);
+        for (int slot = first; slot < end; slot++) {
+            scorer.scoreJob(slot);
+        }
     }
 
     /** Twins have placed the same jobs, and have the same last job at each side. */
@@ -205,6 +246,7 @@ public final class Beam {
                     candidates.refill(slot);
                     nodes.moveBit(slot, slot);
                 }
+                weighSlots(slot, slot + 1);
             }
         }
     }

@@ -27,7 +27,9 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
     /** The shop as the growing side sees it. */
     Shop side;
 
-    /** Per slot, the part of a child's score that depends on the job alone. */
+    /** Per slot, the part of a child's score that depends on the job alone: without its work, and with. */
+    final float[] jobScores;
+
     final float[] slotScores;
 
     /** Per machine, the weight of the gap before it that gives the fronts their weights: a front is a sum of gaps. */
@@ -84,6 +86,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
         side = shop;
         int groups = Math.ceilDiv(candidates.capacity, SlotTable.GROUP);
         slotScores = new float[groups * SlotTable.GROUP];
+        jobScores = new float[slotScores.length];
         scores = new float[slotScores.length];
         passing = new int[groups];
         overdue = new int[Candidates.words(candidates.capacity)];
@@ -97,23 +100,30 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
         entries = new int[machines + 1];
     }
 
-    /** Takes up the weights of a new depth. */
-    final void beginDepth(Layer layer, int bestNode, long newCutoff) {
+    /** Takes up the weights of the job in a slot. */
+    final void scoreJob(int slot) {
+        int job = candidates.jobs[slot];
+        jobScores[slot] = Weights.finite(weights.placeScores[job]
+                - weights.credit * weights.credits[job]
+                - weights.familyCredit * weights.familyCredits[shop.setups.family[job]]
+                - weights.overdue[job]);
+        overdue[slot / Integer.SIZE] =
+                (overdue[slot / Integer.SIZE] & ~(1 << slot)) | (weights.overdue[job] > 0 ? 1 << slot : 0);
+    }
+
+    /** Turns to the side that grows. */
+    final void turn() {
         table = candidates.tables[weights.side];
         side = weights.side == 0 ? shop : shop.mirror();
+    }
+
+    /** Takes up the weights of a new depth. */
+    final void beginDepth(Layer layer, int bestNode, long newCutoff) {
+        turn();
         table.align();
         // Where jobs skip machines the scores see later fronts than the true ones, and their bound proves nothing.
         cutoff = skips ? Integer.MAX_VALUE : (int) Math.min(newCutoff, Integer.MAX_VALUE);
         boundOrigin = (int) Math.min(newCutoff, shop.longest);
-        Arrays.fill(overdue, 0);
-        for (int slot = 0; slot < candidates.count; slot++) {
-            int job = candidates.jobs[slot];
-            slotScores[slot] = weights.placeScores[job]
-                    - weights.credit * weights.credits[job]
-                    - weights.familyCredit * weights.familyCredits[shop.setups.family[job]]
-                    - weights.overdue[job];
-            overdue[slot / Integer.SIZE] |= weights.overdue[job] > 0 ? 1 << slot : 0;
-        }
         float slope = 0;
         for (int machine = machines - 1; machine >= 0; machine--) {
             slope += weights.rows[own() + machine];
@@ -215,7 +225,7 @@ abstract sealed class ChildScorer permits ScalarChildScorer, VectorChildScorer {
         }
     }
 
-    /** Adds to each slot's score the weighted sum of its work. */
+    /** Makes each slot's score its job's plus the weighted sum of its work. */
     abstract void addWorkScores();
 
     /**

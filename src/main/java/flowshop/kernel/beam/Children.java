@@ -49,6 +49,13 @@ final class Children {
         return ids[child] & ((1 << slotBits) - 1);
     }
 
+    /** Becomes the one child of the first node by this slot. */
+    void only(int slot) {
+        ids[0] = slot;
+        scores[0] = 0;
+        size = 1;
+    }
+
     /** Adds the children by those slots of a group whose bit is set and whose score is under the threshold. */
     void add(int parent, int firstSlot, int bits, float[] slotScores, float threshold) {
         int count = size;

@@ -27,6 +27,7 @@ final class ScalarChildScorer extends ChildScorer {
     void addWorkScores() {
         for (int slot = 0; slot < candidates.count; slot++) {
             int work = table.address(slot) + SlotTable.WORK;
+            slotScores[slot] = jobScores[slot];
             for (int machine = 0; machine < machines; machine++) {
                 slotScores[slot] +=
                         (float) table.cells[work + machine * GROUP] * weights.rows[own() + machines + machine];

@@ -58,13 +58,19 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** All jobs, in the turn in which they join a candidate list that cannot hold all of them. */
     public abstract int[] queue();
 
-    /** Sets the weights for the children of nodes that have placed this many jobs, and have these candidates. */
-    public final void weigh(int depth, int[] jobs, int count) {
-        weighDepth(depth, jobs, count);
-        weights.checkFinite(jobs, count);
+    /** Sets the weights for the children of nodes that have placed this many jobs, some at the back; but not those by job. */
+    public final void weigh(int depth, int atBack) {
+        weighDepth(depth, atBack);
+        weights.checkFinite();
     }
 
-    abstract void weighDepth(int depth, int[] jobs, int count);
+    abstract void weighDepth(int depth, int atBack);
+
+    /** Sets the weights of some candidates, as they are at a depth that has been weighed. */
+    public abstract void weighJobs(int depth, int[] jobs, int first, int end);
+
+    /** Whether the weights by job change so slowly with the depth that a long list can keep them for a few. */
+    public abstract boolean weighsJobsSteadily();
 
     /** How wide a depth should be, relative to the others. */
     public abstract double widthShare(int depth);

@@ -129,10 +129,11 @@ final class MakespanGuide extends Guide {
     }
 
     @Override
-    void weighDepth(int depth, int[] jobs, int count) {
+    void weighDepth(int depth, int atBack) {
         int left = shop.jobs - depth - 1;
         double rest = (left + 1e-3) / shop.jobs;
-        weights.side = depth < 2 * backJobs ? depth % 2 : 0;
+        int atFront = depth - atBack;
+        weights.side = atBack < Math.min(backJobs, atFront) ? 1 : 0;
         weights.loads = weights.side == 0 ? shop.loads : shop.mirror().loads;
         weights.bound = (float) (greediness
                 * exp(fitted(BOUND_WEIGHT) + fitted(BOUND_AT_END) * machines / (machines + left))
@@ -140,11 +141,20 @@ final class MakespanGuide extends Guide {
         weights.credit = (float) pow(rest, positive(CREDIT_FADE));
         weights.familyCredit = (float) pow(rest, positive(IDLE_FADE));
         findUrgency(left);
-        int back = Math.min(depth, 2 * backJobs);
-        weighSide(0, 2 * depth - back, rest, left);
-        weighSide(1, back, rest, left);
+        boolean inTurn = atFront == atBack + 1 && weights.side == 1;
+        weighSide(0, inTurn ? depth : 2 * atFront, rest, left);
+        weighSide(1, inTurn ? depth : 2 * atBack, rest, left);
+    }
+
+    @Override
+    public boolean weighsJobsSteadily() {
+        return !shop.has(Rule.RELEASES);
+    }
+
+    @Override
+    public void weighJobs(int depth, int[] jobs, int first, int end) {
         double perRelease = -weights.side * fitted(BACK_RELEASE_CREDIT) * spread / statistics.horizon;
-        for (int index = 0; shop.has(Rule.RELEASES) && index < count; index++) {
+        for (int index = first; shop.has(Rule.RELEASES) && index < end; index++) {
             weights.placeScores[jobs[index]] = (float) (perRelease * shop.release[jobs[index]]);
         }
     }

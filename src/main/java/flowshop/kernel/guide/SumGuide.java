@@ -198,7 +198,7 @@ final class SumGuide extends Guide {
     }
 
     @Override
-    void weighDepth(int depth, int[] jobs, int count) {
+    void weighDepth(int depth, int atBack) {
         int left = shop.jobs - depth - 1;
         double late = lateAfter[depth];
         double latePerJob = late / Math.max(left, 1);
@@ -218,17 +218,22 @@ final class SumGuide extends Guide {
             weights.gaps[machine] = machine == 0 ? 0 : (float) (pressure[machine] * gap);
         }
         weights.familyCredit = (float) (fitted(FAMILY_CREDIT) * late);
-        weighJobs(depth, jobs, count);
     }
 
-    private void weighJobs(int depth, int[] jobs, int count) {
+    @Override
+    public boolean weighsJobsSteadily() {
+        return true;
+    }
+
+    @Override
+    public void weighJobs(int depth, int[] jobs, int first, int end) {
         int next = Math.min(depth + 1, shop.jobs - 1);
         double nextPrice = assignment.price(next);
         int laterRow = assignment.rowAfter(next);
         double regret = fitted(REGRET);
         double expected = fitted(EXPECTED_COST) * fitted(COST_WEIGHT);
         double overdue = next > depth ? Math.max(fitted(OVERDUE), 0) : 0;
-        for (int index = 0; index < count; index++) {
+        for (int index = first; index < end; index++) {
             int job = jobs[index];
             weights.placeScores[job] = (float) (regret * cost(job, depth) - expected * tardiness(job, depth));
             double least = Math.min(cost(job, next) + nextPrice, assignment.leastFrom(laterRow, job));

@@ -1,5 +1,6 @@
 package flowshop.kernel.guide;
 
+import com.oracle.svm.core.AlwaysInline;
 import flowshop.model.shop.Shop;
 
 /**
@@ -68,17 +69,20 @@ public final class Weights {
         return shop.cost.isSum() ? 1 : 2;
     }
 
-    /** A score that is not a number would drop its child unnoticed, and an exhaustive pass would prove too much. */
-    void checkFinite(int[] jobs, int count) {
+    void checkFinite() {
         float total = fullGap + bound + cost + credit + familyCredit;
         for (int row = 0; row < rows.length; row++) {
             total += rows[row] + gaps[row];
         }
-        for (int index = 0; index < count; index++) {
-            total += credits[jobs[index]] + placeScores[jobs[index]] + overdue[jobs[index]];
-        }
-        if (!Float.isFinite(total)) {
+        finite(total);
+    }
+
+    /** A score that is not a number would drop its child unnoticed, and an exhaustive pass would prove too much. */
+    @AlwaysInline("called once per job and depth")
+    public static float finite(float score) {
+        if (!Float.isFinite(score)) {
             throw new IllegalStateException("the beam's guide gave a weight that is not finite");
         }
+        return score;
     }
 }
