@@ -43,6 +43,7 @@ import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import flowshop.search.bound.OneMachineBound;
 import flowshop.search.bound.TwoMachineBound;
+import flowshop.search.dual.DualBounds;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPools;
 import java.math.BigDecimal;
@@ -128,9 +129,18 @@ class ScopeTest {
         assertThat(declaring).containsExactlyInAnyOrderElementsOf(PROBES.keySet());
     }
 
+    /** They take any shop, and pick those of their bounds that suit it. */
+    @Test
+    void theDualBoundsHoldForEveryShopThatCanBeRelaxed() {
+        ALL_SHOPS.stream()
+                .filter(Relaxation.SCOPE::covers)
+                .forEach(shop -> bounds(shop, worker -> new DualBounds(worker).glance()));
+    }
+
     /** {@link EvaluatedInsertion} never looks at a shop, and the dispatch in lanes is tried against its twin. */
     private static boolean needsScope(JavaClass type) {
         return !type.isInterface()
+                && !type.getPackageName().equals(DualBounds.class.getPackageName())
                 && !type.isEquivalentTo(EvaluatedInsertion.class)
                 && !type.isEquivalentTo(VectorDispatchEvaluator.class)
                 && (Stream.of(MoveEvaluator.class, BestInsertion.class, Tree.class)

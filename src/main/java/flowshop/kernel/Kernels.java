@@ -49,7 +49,7 @@ public final class Kernels {
         WIDE
     }
 
-    private static final long DOMINANCE_BYTES = 8 << 20;
+    private static final long DOMINANCE_BYTES = 256 << 20;
 
     public final Batches batches;
     public final Work work;
@@ -174,6 +174,11 @@ public final class Kernels {
     /** The most nodes that a beam with this many slots can have; 0 if none fits the memory. */
     public int beamCapacity(int slots) {
         return BeamSize.capacityFor(shop, slots, beamMemory());
+    }
+
+    /** The bytes that a thread may give to the tables of its bounds. */
+    public long spareMemory() {
+        return beamMemory() / 3;
     }
 
     /** Beside its beam a thread may hold two insertion kernels; a third of the rest is for the other searches. */

@@ -2,24 +2,21 @@ package flowshop.search;
 
 import flowshop.search.anneal.Annealing;
 import flowshop.search.beam.IterativeBeam;
-import flowshop.search.bound.ExactSearch;
+import flowshop.search.beam.WindowSearch;
+import flowshop.search.bound.Prover;
 import flowshop.search.construct.Neh;
+import flowshop.search.dual.DualBounds;
 import flowshop.search.greedy.ParallelGreedy;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
-import flowshop.search.swarm.GreedySwarm;
 import flowshop.search.tabu.TabuSearch;
 import java.util.function.Function;
 
 /**
- * The default search. Each of its {@link Phases} first explores, with beams and the exact search, and then improves
- * the best order: by annealing or tabu search where the {@link Shares} say so, by iterated greedy while that gains, and
- * by the swarm when it has stalled.
+ * The default search. Each of its {@link Phases} first explores, with the bounds, the exact search and beams. It then
+ * improves the best order: by the searches that the {@link Shares} name, and by iterated greedy in the time left.
  */
 final class Auto {
-    /** The ticks that a shop of few jobs is given to be settled before any thread is started. */
-    private static final long QUICK_PROOF = 1_000_000;
-
     /** Beams that fell behind while they were narrow need this much of their most to show whether wide ones do better. */
     private static final double LEAST_OF_BEAMS = 0.41;
 
@@ -29,19 +26,20 @@ final class Auto {
     /** The beams' share is cut by this factor after a phase in which they gained nothing, however much wider. */
     private static final double STALLED_BEAMS = 0.5;
 
-    /** Iterated greedy has stalled if it gains nothing in this share of the time for improving. */
-    private static final double PATIENCE = 0.4;
-
     private final WorkerPool pool;
     private final Worker leader;
-    private final Function<Worker, ExactSearch> exact;
+    private final Prover prover;
     private final Function<Worker, IterativeBeam> beams;
-    private final Function<Worker, GreedySwarm> swarm;
+    private final Function<Worker, WindowSearch> windows;
     private final Function<Worker, Annealing> annealing;
     private final Function<Worker, TabuSearch> tabu;
+    private final DualBounds duals;
     private final ParallelGreedy walks;
     private final Shares shares;
     private final boolean beaming;
+
+    /** The bound before any search, from which leads are measured. */
+    private final long firstBound;
 
     /** The best value of the leader's beams before the last phase. */
     private long beamsBefore = Long.MAX_VALUE;
@@ -49,11 +47,13 @@ final class Auto {
     Auto(WorkerPool pool) {
         this.pool = pool;
         leader = pool.leader();
-        exact = pool.each(ExactSearch::on);
+        firstBound = leader.bound();
+        prover = new Prover(pool);
         beams = pool.each(IterativeBeam::new);
-        swarm = pool.each(worker -> new GreedySwarm(pool));
+        windows = pool.each(worker -> new WindowSearch(worker, beams.apply(worker)));
         annealing = pool.each(Annealing::new);
         tabu = pool.each(TabuSearch::new);
+        duals = new DualBounds(leader);
         walks = new ParallelGreedy(pool);
         shares = Shares.of(leader.shop, leader.kernels.statistics());
         beaming = shares.beams() > 0 && IterativeBeam.affordable(leader);
@@ -69,9 +69,7 @@ final class Auto {
             improve(leader.after(1));
             return;
         }
-        if (leader.shop.jobs <= ExactSearch.EASY_JOBS) {
-            exact.apply(leader).advance(leader.now() + QUICK_PROOF);
-        }
+        prover.tryQuickly();
         if (!beaming && leader.running()) {
             Neh.buildIfAffordable(leader);
         }
@@ -81,20 +79,22 @@ final class Auto {
         });
     }
 
-    /** The leader ends with the exact search, which gains most from a good order; the others go on meanwhile. */
+    /** Raises the bound, and then runs beams. A thread that has no part in the bounds has that much longer for its beams. */
     private void explore(long phaseTicks) {
-        long exactTicks = (long) (shares.exact() * (double) phaseTicks);
-        long beamsEnd = leader.now() + (long) (nextBeamShare() * (double) (phaseTicks - exactTicks));
+        double exactShare = prover.share();
+        long beamsEnd = leader.now() + (long) ((exactShare + nextBeamShare() * (1 - exactShare)) * (double) phaseTicks);
         pool.round(worker -> {
-            if (beaming) {
-                beams.apply(worker).advance(worker == leader ? beamsEnd : beamsEnd + exactTicks);
-            } else if (worker != leader) {
-                walks.walk(worker, beamsEnd + exactTicks);
+            if (worker == leader) {
+                duals.takeShare(phaseTicks);
             }
-            if (worker == leader && exactTicks > 0 && worker.running()) {
-                exact.apply(worker).advance(worker.now() + exactTicks);
+            prover.advance(worker, phaseTicks);
+            if (beaming && worker.before(beamsEnd)) {
+                beams.apply(worker).advance(beamsEnd);
+            } else if (worker != leader) {
+                walks.walk(worker, beamsEnd);
             }
         });
+        prover.conclude();
     }
 
     private double nextBeamShare() {
@@ -105,15 +105,20 @@ final class Auto {
         if (beamsBest == Long.MAX_VALUE) {
             return shares.beams();
         }
-        double lead = (double) (beamsBest - leader.bestValue()) / (double) (beamsBest - leader.bound());
+        double lead = (double) (beamsBest - leader.bestValue()) / (double) (beamsBest - firstBound);
         double share = (1 - lead / DECISIVE_LEAD) * (beamsBest < beamsBefore ? 1 : STALLED_BEAMS);
         beamsBefore = beamsBest;
         return shares.beams() * Math.max(share, LEAST_OF_BEAMS);
     }
 
     private void improve(long until) {
-        long annealingEnd = leader.now() + (long) (shares.annealing() * (double) (until - leader.now()));
-        long tabuEnd = annealingEnd + (long) (shares.tabu() * (double) (until - leader.now()));
+        double ticks = (double) (until - leader.now());
+        long windowsEnd = leader.now() + (long) (shares.windows() * ticks);
+        long annealingEnd = windowsEnd + (long) (shares.annealing() * ticks);
+        long tabuEnd = annealingEnd + (long) (shares.tabu() * ticks);
+        if (shares.windows() > 0 && beaming) {
+            pool.round(worker -> windows.apply(worker).improve(windowsEnd));
+        }
         if (shares.annealing() > 0) {
             pool.round(worker -> annealing.apply(worker).improve(annealingEnd));
         }
@@ -121,17 +126,7 @@ final class Auto {
             pool.round(worker -> tabu.apply(worker).improve(tabuEnd));
         }
         if (shares.annealing() + shares.tabu() < 1) {
-            iterateGreedily(until);
-        }
-    }
-
-    private void iterateGreedily(long until) {
-        long before = leader.bestValue();
-        walks.run(leader.now() + (long) (PATIENCE * (double) (until - leader.now())));
-        if (leader.bestValue() < before) {
             walks.run(until);
-        } else if (leader.before(until)) {
-            swarm.apply(leader).advance(until);
         }
     }
 }

@@ -5,6 +5,7 @@ import flowshop.model.Schedule;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.StageLine;
 import flowshop.search.bound.LowerBounds;
+import flowshop.search.dual.DualBounds;
 import flowshop.search.run.Budget;
 import flowshop.search.run.Incumbent;
 import flowshop.search.run.Worker;
@@ -65,6 +66,7 @@ final class OrderSearch {
     BigDecimal bound() {
         if (shop.jobs > 0) {
             LowerBounds.prove(pool.leader());
+            new DualBounds(pool.leader()).glance();
         }
         return encoding.atLeast(incumbent.bound());
     }

@@ -4,6 +4,7 @@ import flowshop.search.beam.IterativeBeam;
 import flowshop.search.bound.LowerBounds;
 import flowshop.search.construct.Neh;
 import flowshop.search.construct.SortingRules;
+import flowshop.search.dual.DualBounds;
 import flowshop.search.greedy.ParallelGreedy;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
@@ -48,18 +49,27 @@ final class Searches {
      * @param initial the user's order, if there is one; the pool has been offered it
      */
     private static void run(WorkerPool pool, Options options, List<int[]> initial, boolean fresh) {
+        Worker leader = pool.leader();
         switch (options.algorithm()) {
             case AUTO -> new Auto(pool).run(fresh);
             case PSO -> flySwarm(pool, options.swarm(), initial);
             case IG -> iterateGreedily(pool);
             case BEAM -> iterateBeams(pool);
-            case NEH -> Neh.build(pool.leader());
+            case NEH -> {
+                Neh.build(leader);
+                new DualBounds(leader).glance();
+            }
         }
+    }
+
+    private static void raiseBound(Worker leader) {
+        new DualBounds(leader).takeShare(leader.left());
     }
 
     private static void flySwarm(WorkerPool pool, SwarmParameters parameters, List<int[]> initial) {
         List<int[]> seeds = new ArrayList<>(initial);
         seeds.add(Neh.buildIfAffordable(pool.leader()));
+        raiseBound(pool.leader());
         if (pool.leader().running()) {
             new Swarm(pool, parameters, worker -> new SaVns(worker, parameters)).run(seeds);
         }
@@ -67,10 +77,12 @@ final class Searches {
 
     private static void iterateGreedily(WorkerPool pool) {
         Neh.buildIfAffordable(pool.leader());
+        raiseBound(pool.leader());
         Phases.run(pool.leader(), new ParallelGreedy(pool)::run);
     }
 
     private static void iterateBeams(WorkerPool pool) {
+        raiseBound(pool.leader());
         Function<Worker, IterativeBeam> beams = pool.each(IterativeBeam::new);
         Phases.run(
                 pool.leader(), until -> pool.round(worker -> beams.apply(worker).advance(until)));

@@ -10,7 +10,7 @@ import jdk.incubator.vector.ShortVector;
 /**
  * Bounds the children of a node with a job in each lane; the two ends are two chains that hide each other's latency.
  *
- * <p>Layout: a row of times per machine, by slot, padded to whole vectors. The bound of an unplaced job is at most the
+ * <p>Layout: a row of times per machine and then one of releases, by slot, padded to whole vectors. The bound of an unplaced job is at most the
  * makespan of some order, so at most {@link Shop#longest}, which the caller has checked to fit a lane. Lanes past the
  * unplaced jobs may overflow, and are not read.
  */
@@ -25,7 +25,10 @@ public final class VectorEndBounds implements EndBounds {
 
     public VectorEndBounds(Shop shop) {
         row = Math.ceilDiv(shop.jobs, L) * L;
-        times = new short[shop.machines * row];
+        times = new short[(shop.machines + 1) * row];
+        for (int job = 0; job < shop.jobs; job++) {
+            times[shop.machines * row + job] = (short) shop.release[job];
+        }
         for (int at = 0; at < shop.times.length; at++) {
             times[at % shop.machines * row + at / shop.machines] = (short) shop.times[at];
         }
@@ -56,8 +59,9 @@ public final class VectorEndBounds implements EndBounds {
         short[] rows = times;
         int step = row;
         int down = first;
-        int up = rows.length - step + first;
-        ShortVector prefix = all(0);
+        int releases = rows.length - step + first;
+        int up = releases - step;
+        ShortVector prefix = load(rows, releases);
         ShortVector suffix = all(0);
         ShortVector forward = all(0);
         ShortVector backward = all(0);
@@ -74,6 +78,6 @@ public final class VectorEndBounds implements EndBounds {
             at += FIELDS;
         } while (at < node.length);
         forward.intoArray(bounds, 0);
-        backward.intoArray(bounds, L);
+        load(rows, releases).add(suffix).max(backward).intoArray(bounds, L);
     }
 }

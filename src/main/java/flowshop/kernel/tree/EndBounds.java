@@ -12,6 +12,7 @@ public interface EndBounds {
 
     /**
      * Computes the one-machine bound for each job in the first slots, placed after the prefix and before the suffix.
+     * The path from its own release counts too.
      *
      * @param node for each i from 0: the prefix's front on machine i; the work left on it plus the suffix's front;
      *     and then the same two for the suffix, on the i-th machine from the last

@@ -39,14 +39,49 @@ public final class FamilyWalk {
                         from == to ? 0 : setups.between(present[from], present[to], machine) - least[present[to]];
             }
         }
-        for (int via = 0; via < present.length; via++) {
-            for (long[] row : ways) {
-                for (int to = 0; to < present.length; to++) {
-                    row[to] = Math.min(row[to], row[via] + ways[via][to]);
+        return throughAll(ways, Arrays.stream(present).map(opening).toArray());
+    }
+
+    /**
+     * Per position, the least that the changes of family up to there take on any machine, beyond the jobs' shortest
+     * setups. It takes so many families to have that many jobs, and all but one of them must be changed to.
+     *
+     * @param least per machine, as {@link SetupTimes#least} gives it; no job may skip a machine
+     */
+    public static long[] byPosition(SetupTimes setups, int[][] least) {
+        int[] sizes = new int[setups.families];
+        Arrays.stream(setups.family).forEach(family -> sizes[family]++);
+        int[] present = IntStream.range(0, sizes.length)
+                .filter(family -> sizes[family] > 0)
+                .toArray();
+        long[][] ways = new long[present.length][present.length];
+        long[] waysIn = new long[present.length];
+        for (int to = 0; to < present.length; to++) {
+            waysIn[to] = Integer.MAX_VALUE;
+            for (int from = 0; from < present.length; from++) {
+                long way = from == to ? 0 : Integer.MAX_VALUE;
+                for (int machine = 0; way > 0 && machine < least.length; machine++) {
+                    way = Math.min(
+                            way, setups.between(present[from], present[to], machine) - least[machine][present[to]]);
                 }
+                ways[from][to] = way;
+                waysIn[to] = from == to ? waysIn[to] : Math.min(waysIn[to], way);
             }
         }
-        return throughAll(ways, Arrays.stream(present).map(opening).toArray());
+        Arrays.sort(waysIn);
+        Arrays.sort(sizes);
+        long[] changes = new long[setups.family.length];
+        for (int position = 1, used = 1, covered = sizes[sizes.length - 1]; position < changes.length; position++) {
+            changes[position] = changes[position - 1];
+            if (position == covered) {
+                changes[position] += waysIn[used - 1];
+                covered += sizes[sizes.length - ++used];
+            }
+        }
+        if (present.length <= FEW_FAMILIES) {
+            changes[changes.length - 1] = throughAll(ways, new int[present.length]);
+        }
+        return changes;
     }
 
     /** About the work of {@link #shortest}, in the units of the budget. */
@@ -57,6 +92,13 @@ public final class FamilyWalk {
 
     private static long throughAll(long[][] ways, int[] openings) {
         int count = ways.length;
+        for (int via = 0; via < count; via++) {
+            for (long[] row : ways) {
+                for (int to = 0; to < count; to++) {
+                    row[to] = Math.min(row[to], row[via] + ways[via][to]);
+                }
+            }
+        }
         long[] walks = new long[count * (1 << count)];
         long shortest = 0;
         for (int set = 1; set < 1 << count; set++) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of prefixes, for any objective and rules. Children are timed by the true recurrence, and the jobs after
- * them are bounded in two ways: machine by machine ({@link MachineBounds}), and each as if it came next.
+ * them are bounded in two ways: by one machine ({@link MachineBounds}, {@link MeanMachineBounds}), and each as if it came next.
  */
 public final class ForwardTree implements Tree {
     public static final Scope SCOPE = Scope.MONOTONE;
@@ -17,6 +17,7 @@ public final class ForwardTree implements Tree {
     private final Recurrence recurrence;
     private final int width;
     private final @Nullable MachineBounds machineBounds;
+    private final @Nullable MeanMachineBounds meanBounds;
     private final @Nullable DominanceTable dominance;
 
     /** The front at each depth, and after those the front of the child by each job. */
@@ -41,7 +42,8 @@ public final class ForwardTree implements Tree {
         this.shop = shop;
         recurrence = new Recurrence(shop);
         width = recurrence.width();
-        machineBounds = MachineBounds.suit(shop) ? new MachineBounds(shop) : null;
+        machineBounds = MachineBounds.suit(shop) && !MeanMachineBounds.suit(shop) ? new MachineBounds(shop) : null;
+        meanBounds = MeanMachineBounds.suit(shop) ? new MeanMachineBounds(shop) : null;
         boolean amplifies = shop.has(Rule.SETUP_SUM) || (shop.has(Rule.BREAKS) && shop.has(Rule.SETUPS));
         mostSaved = amplifies ? Integer.MAX_VALUE : shop.setups.longest();
         dominance = bytes > 0 && shop.jobs <= DominanceTable.MOST_JOBS
@@ -60,7 +62,10 @@ public final class ForwardTree implements Tree {
     @Override
     public int branch(long cutoff, int[] jobs, long[] bounds) {
         long value = values[depth];
-        if (depth > 1 && dominance != null && dominance.dominates(set, value, rows, depth * width, weightLeft)) {
+        if (cutoff != NO_CUTOFF
+                && depth > 1
+                && dominance != null
+                && dominance.dominates(set, value, rows, depth * width, weightLeft)) {
             return 0;
         }
         long eachNext = value;
@@ -78,6 +83,8 @@ public final class ForwardTree implements Tree {
         }
         if (machineBounds != null) {
             machineBounds.bound(placed, rows, childRows, width, rest);
+        } else if (meanBounds != null) {
+            meanBounds.bound(depth, jobs, bounds, left, rows, childRows, width, rest);
         }
         int count = 0;
         for (int child = 0; child < left; child++) {
@@ -110,12 +117,19 @@ public final class ForwardTree implements Tree {
     }
 
     @Override
+    public void forget() {
+        if (dominance != null) {
+            dominance.clear();
+        }
+    }
+
+    @Override
     public int[] order() {
         return order.clone();
     }
 
     @Override
     public long work() {
-        return 100 + (shop.jobs + 5L * (shop.jobs - depth)) * shop.machines;
+        return 200 + (shop.jobs + 7L * (shop.jobs - depth)) * shop.machines;
     }
 }

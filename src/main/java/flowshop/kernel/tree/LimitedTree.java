@@ -66,6 +66,11 @@ public final class LimitedTree implements Tree {
     }
 
     @Override
+    public void forget() {
+        own.forget();
+    }
+
+    @Override
     public int[] order() {
         return own.order();
     }

@@ -24,19 +24,19 @@ public final class ScalarEndBounds implements EndBounds {
         int machines = shop.machines;
         for (int slot = 0; slot < slots; slot++) {
             int first = jobs[slot] * machines;
-            forward[slot] = bound(node, 0, first, 1);
-            backward[slot] = bound(node, 2, first + machines - 1, -1);
+            forward[slot] = bound(node, 0, first, 1, shop.release[jobs[slot]], 0);
+            backward[slot] = bound(node, 2, first + machines - 1, -1, 0, shop.release[jobs[slot]]);
         }
     }
 
-    private int bound(int[] node, int field, int time, int direction) {
-        int end = 0;
+    private int bound(int[] node, int field, int time, int direction, int before, int after) {
+        int end = before;
         int bound = 0;
         for (int at = field; at < node.length; at += FIELDS, time += direction) {
             int start = Math.max(end, node[at]);
             bound = Math.max(bound, start + node[at + 1]);
             end = start + shop.times[time];
         }
-        return bound;
+        return Math.max(bound, end + after);
     }
 }

@@ -2,6 +2,9 @@ package flowshop.kernel.tree;
 
 /** The tree of partial orders, for branch and bound: a cursor that starts at the empty order. One thread uses it. */
 public interface Tree {
+    /** Under this cutoff, a node's children do not depend on which nodes were visited before. */
+    long NO_CUTOFF = Long.MAX_VALUE;
+
     /**
      * Lists those children of the current node that might lead to a value under the cutoff. A child that places the
      * last job has its exact value as its bound.
@@ -17,6 +20,9 @@ public interface Tree {
 
     /** Moves back to the parent. */
     void ascend();
+
+    /** Forgets the nodes that have been visited, as it must before they are searched under a higher cutoff. */
+    void forget();
 
     /** The order, once all jobs are placed. */
     int[] order();

@@ -3,6 +3,7 @@ package flowshop.kernel.tree;
 import flowshop.kernel.line.Recurrence;
 import flowshop.kernel.moves.Moves;
 import flowshop.model.shop.Makespan;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
@@ -10,12 +11,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree for the plain makespan of Gmys, Mezmaz, Melab and Tuyttens (2020). A node is a prefix and a suffix, its
+ * The tree for the makespan of Gmys, Mezmaz, Melab and Tuyttens (2020). A node is a prefix and a suffix, its
  * bound is the largest front + work left + back over the machines, and it branches at the end where fewer children
  * survive. All figures are lengths of paths in some order, so they fit an {@code int}.
  */
 public final class TwoEndedTree implements Tree {
-    public static final Scope SCOPE = Scope.TEXTBOOK.only(Makespan.class);
+    public static final Scope SCOPE = Scope.TEXTBOOK.with(Rule.RELEASES).only(Makespan.class);
 
     // Remembering nodes pays on these sizes: fewer jobs are through at once, and with more, few nodes meet again.
     private static final int LEAST_JOBS_TO_REMEMBER = 10;
@@ -41,6 +42,10 @@ public final class TwoEndedTree implements Tree {
     private final int[] slots;
 
     private final boolean[] branchesBackward;
+
+    /** Per depth, the longest path from the release of a job in the suffix. */
+    private final int[] releasePaths;
+
     private int depth;
 
     /** A bit for each job in the prefix, and in the upper half for each in the suffix. */
@@ -61,8 +66,10 @@ public final class TwoEndedTree implements Tree {
         forward = new int[shop.jobs];
         backward = new int[shop.jobs];
         slots = IntStream.range(0, shop.jobs).toArray();
+        releasePaths = new int[shop.jobs + 1];
         branchesBackward = new boolean[shop.jobs];
-        boolean remembers = shop.jobs >= LEAST_JOBS_TO_REMEMBER && shop.jobs <= MOST_JOBS_TO_REMEMBER;
+        boolean remembers =
+                !shop.has(Rule.RELEASES) && shop.jobs >= LEAST_JOBS_TO_REMEMBER && shop.jobs <= MOST_JOBS_TO_REMEMBER;
         dominance = remembers ? new DominanceTable(shop, 2 * machines, 2 * machines, bytes) : null;
         describeRoot();
     }
@@ -71,7 +78,7 @@ public final class TwoEndedTree implements Tree {
     private void describeRoot() {
         Arrays.fill(rows, 0, 2 * machines, Integer.MAX_VALUE);
         for (int job = 0; job < shop.jobs; job++) {
-            int head = 0;
+            int head = shop.release[job];
             int tail = shop.totals[job];
             for (int machine = 0; machine < machines; machine++) {
                 head = Math.max(head, shop.ready[machine]);
@@ -88,6 +95,7 @@ public final class TwoEndedTree implements Tree {
     public int branch(long cutoff, int[] jobs, long[] bounds) {
         int left = shop.jobs - depth;
         if (dominance != null
+                && cutoff != NO_CUTOFF
                 && depth > 1
                 && left >= LEAST_LEFT
                 && dominance.dominates(sets, 0, rows, 3 * machines * depth, 0)) {
@@ -106,11 +114,13 @@ public final class TwoEndedTree implements Tree {
         }
         branchesBackward[depth] = surplus > 0 || (surplus == 0 && lead < 0);
         int[] chosen = branchesBackward[depth] ? backward : forward;
+        int releasePath = releasePaths[depth];
         int count = 0;
         for (int slot = 0; slot < left; slot++) {
             jobs[count] = slots[slot];
-            bounds[count] = chosen[slot];
-            count += (chosen[slot] - limit) >>> 31;
+            int bound = Math.max(chosen[slot], releasePath);
+            bounds[count] = bound;
+            count += (bound - limit) >>> 31;
         }
         return count;
     }
@@ -143,7 +153,8 @@ public final class TwoEndedTree implements Tree {
         int at = 3 * machines * depth;
         System.arraycopy(rows, at - 3 * machines, rows, at, 3 * machines);
         int front = atBack ? at + machines : at;
-        (atBack ? mirrored : recurrence).pass(job, rows, front, front);
+        int end = (atBack ? mirrored : recurrence).pass(job, rows, front, front);
+        releasePaths[depth] = Math.max(releasePaths[depth - 1], atBack ? shop.release[job] + end : 0);
         for (int machine = 0; machine < machines; machine++) {
             rows[at + 2 * machines + machine] -= shop.times[job * machines + machine];
         }
@@ -157,6 +168,13 @@ public final class TwoEndedTree implements Tree {
 
     private static long bit(int job, boolean atBack) {
         return 1L << (atBack ? job + Integer.SIZE : job);
+    }
+
+    @Override
+    public void forget() {
+        if (dominance != null) {
+            dominance.clear();
+        }
     }
 
     @Override

@@ -50,6 +50,7 @@ public final class BeamPass {
     private final double narrowestWork;
     private @Nullable Beam beam;
     private double ticksPerWork = 1;
+    private int[] order = {};
 
     public BeamPass(Worker worker, Guide guide) {
         this.worker = worker;
@@ -60,15 +61,21 @@ public final class BeamPass {
         slots = affordableSlots();
         mostCapacity = Math.max(kernels.beamCapacity(slots), 1);
         shares = new double[shop.jobs];
-        Arrays.setAll(shares, guide::widthShare);
         nodeWorkFrom = new double[shop.jobs + 1];
         depthWorkFrom = new double[shop.jobs + 1];
-        for (int depth = shop.jobs - 1; depth >= 0; depth--) {
+        narrowestWork = narrowestWork(shop, slots);
+    }
+
+    /** Shares the work out among the depths of a pass that keeps this many jobs at each end. */
+    private void plan(int front, int back) {
+        for (int depth = shop.jobs - 1; depth >= front + back; depth--) {
             int open = Math.min(shop.jobs - depth, slots);
+            // The end that has fewer jobs catches up first, and is then as young as it would be in a whole pass.
+            int age = Math.min(depth, 2 * (depth - Math.max(front, back)));
+            shares[depth] = guide.widthShare(age);
             nodeWorkFrom[depth] = nodeWorkFrom[depth + 1] + shares[depth] * BeamSize.nodeWork(shop, open);
             depthWorkFrom[depth] = depthWorkFrom[depth + 1] + BeamSize.depthWork(shop, open);
         }
-        narrowestWork = narrowestWork(shop, slots);
     }
 
     /** Whether a useful pass fits the memory, and half of what is left of the run. */
@@ -109,6 +116,27 @@ public final class BeamPass {
      * @return its value, or {@link Long#MAX_VALUE} if no order was left or the run ended
      */
     public long run(long ticks, double greediness, long wanted) {
+        guide.beginPass(worker.best(), greediness);
+        return complete(worker.best(), 0, 0, ticks, wanted);
+    }
+
+    /** Whether every job has a slot, as {@link #rebuild} needs. */
+    boolean rebuilds() {
+        return slots == shop.jobs;
+    }
+
+    /** As {@link #run} for a makespan, but it keeps this many of the first and of the last jobs of an order. */
+    long rebuild(int[] from, int front, int back, long ticks, double greediness) {
+        guide.beginPass(from, greediness);
+        return complete(from, front, back, ticks, Long.MAX_VALUE);
+    }
+
+    /** The order of the last pass that gave one. The caller may keep it. */
+    int[] order() {
+        return order;
+    }
+
+    private long complete(int[] from, int front, int back, long ticks, long wanted) {
         boolean proves = Beam.SCOPE.covers(worker.shop);
         long cutoff = proves ? wanted : Long.MAX_VALUE;
         long started = worker.now();
@@ -116,12 +144,16 @@ public final class BeamPass {
         // The last pass's speed counts as if it had been measured over a twentieth of this one.
         double priorTicks = ticks / 20.0 + 1;
         double priorWork = priorTicks / ticksPerWork;
-        guide.beginPass(worker.best(), greediness);
-        Beam sized =
-                sizedBeam(Arrays.stream(shares).max().orElseThrow() * ticks / (nodeWorkFrom[0] * ticksPerWork) + 1);
+        int kept = front + back;
+        plan(front, back);
+        double widest = Arrays.stream(shares, kept, shop.jobs).max().orElseThrow();
+        Beam sized = sizedBeam(widest * ticks / (nodeWorkFrom[kept] * ticksPerWork) + 1);
         sized.reset();
-        worker.spend(Guide.passWork(shop));
-        for (int depth = 0; depth < shop.jobs; depth++) {
+        for (int depth = 0; depth < kept; depth++) {
+            sized.follow(from[depth < front ? depth : shop.jobs - 1 - (depth - front)], depth < front ? 0 : 1);
+        }
+        worker.spend(Guide.passWork(shop) + (long) (kept * BeamSize.nodeWork(shop, 0)));
+        for (int depth = kept; depth < shop.jobs; depth++) {
             double ticksLeft =
                     Math.min((double) (started + ticks - worker.now()), UTMOST_SHARE * (double) worker.left());
             double width = shares[depth] * (ticksLeft / ticksPerWork - depthWorkFrom[depth]) / nodeWorkFrom[depth];
@@ -133,7 +165,8 @@ public final class BeamPass {
             }
             ticksPerWork = (worker.now() - started + priorTicks) / (worker.work() - workBefore + priorWork);
         }
-        long value = worker.evaluate(standIn.forward(sized.best()));
+        order = standIn.forward(sized.best());
+        long value = worker.evaluate(order);
         if (proves && sized.exhaustive()) {
             worker.prove(Math.min(value, cutoff));
         }

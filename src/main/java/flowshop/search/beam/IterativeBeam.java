@@ -29,8 +29,9 @@ public final class IterativeBeam {
     /** A turn too short for one pass is skipped if the run has more than this many times as long to go. */
     private static final int LONGER_TURN_AHEAD = 6;
 
+    final BeamPass pass;
+
     private final Worker worker;
-    private final BeamPass pass;
     private final boolean probing;
     private double greediness;
     private double step = LONGEST_STEP;
@@ -56,6 +57,11 @@ public final class IterativeBeam {
     /** The best value that the passes have given by themselves; {@link Long#MAX_VALUE} before the first. */
     public long bestValue() {
         return bestValue;
+    }
+
+    /** The logarithm of the greediness that has done best. */
+    double greediness() {
+        return greediness;
     }
 
     /** Takes a turn until this tick. */

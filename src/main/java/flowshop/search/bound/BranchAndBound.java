@@ -1,118 +1,111 @@
 package flowshop.search.bound;
 
-import flowshop.kernel.line.Tails;
-import flowshop.kernel.moves.Moves;
-import flowshop.kernel.tree.Tree;
-import flowshop.kernel.tree.TwoEndedTree;
-import flowshop.model.shop.Rule;
-import flowshop.model.shop.Shop;
 import flowshop.search.run.Worker;
 
-/** Depth-first branch and bound, which takes the child with the least bound first. */
-final class BranchAndBound implements ExactSearch {
-    // The share of the time by how likely a proof is.
-    private static final double SURE = 0.9;
-    private static final double LIKELY = 0.6;
-    private static final double POSSIBLE = 0.25;
-    private static final double UNLIKELY = 0.02;
+/**
+ * Branch and bound on one part of the tree. It repeats a {@link TreeWalk} under a rising threshold (iterative deepening), so that each pass proves a better bound.
+ * The work of a pass grows about exponentially with its threshold, and the last two passes tell how fast.
+ */
+final class BranchAndBound {
+    /** Each pass is meant to take this many times as long as the last. */
+    private static final double GROWTH = 3;
 
-    // A proof is likely up to the first number of jobs, and possible up to the second.
-    private static final int FEW_JOBS = 17;
-    private static final int SOME_JOBS = 22;
+    /** If the whole proof looks no more than this many times as long, it comes next. */
+    private static final double LAST_LEAP = 10;
 
-    /** On this few machines the plain makespan has a tight bound, which makes a proof one step likelier. */
-    private static final int FEW_MACHINES = 12;
+    private static final double LEAST_GROWTH = 1.2;
 
-    /** The path's lists of children take memory with the square of the jobs. */
-    private static final int MOST_JOBS = 500;
+    /** Shorter passes than this say nothing of how long a proof takes. */
+    private static final long TELLING_WORK = 50_000;
 
-    private static final int MOST_OPERATIONS = 50_000;
+    /** The growth slows as the threshold rises, so a proof may be this many times as near as it looks. */
+    private static final double OVERESTIMATE = 5;
+
+    /** The first rise is the gap over this. */
+    private static final int FIRST_RISES = 64;
 
     private final Worker worker;
-    private final Tree tree;
+    private final TreeWalk walk;
 
-    // Per depth of the current path: the node's children, of which the first `waiting` have not been taken.
-    private final int[][] jobs;
-    private final long[][] bounds;
-    private final int[] waiting;
-    private int depth;
+    /** This part of the tree has no order under this. */
+    private long proved;
 
-    BranchAndBound(Worker worker) {
+    private double rise;
+
+    /** By how much the logarithm of the work grows with each step of the threshold; infinite until that is known. */
+    private double slope = Double.POSITIVE_INFINITY;
+
+    // The ticks and the work of the last whole pass, and of the one under way.
+    private long lastTicks;
+    private long lastWork;
+    private long ticks;
+    private long work;
+
+    BranchAndBound(Worker worker, int parts) {
         this.worker = worker;
-        tree = worker.kernels.tree();
-        int depths = worker.shop.jobs;
-        jobs = new int[depths][];
-        bounds = new long[depths][];
-        waiting = new int[depths];
-        branch();
-    }
-
-    static double share(Shop shop) {
-        boolean tight = TwoEndedTree.SCOPE.covers(shop) && shop.machines <= FEW_MACHINES;
-        if (shop.jobs <= FEW_JOBS) {
-            return shop.jobs <= EASY_JOBS ? SURE : LIKELY;
-        } else if (shop.jobs <= SOME_JOBS) {
-            return tight ? LIKELY : shop.has(Rule.SETUPS) || shop.has(Rule.BLOCKING) ? POSSIBLE / 2 : POSSIBLE;
-        } else if (!Tails.SCOPE.covers(shop) || shop.jobs > MOST_JOBS || shop.times.length > MOST_OPERATIONS) {
-            return 0;
+        walk = new TreeWalk(worker, parts);
+        proved = Math.min(walk.begin(Long.MAX_VALUE), worker.cutoff());
+        rise = (double) (worker.cutoff() - proved) / FIRST_RISES;
+        if (worker.shop.jobs > Prover.EASY_JOBS) {
+            beginPass();
         }
-        return tight ? POSSIBLE : UNLIKELY;
     }
 
-    @Override
-    public void advance(long until) {
-        while (worker.before(until)) {
-            int child = takeBestChild();
-            if (child >= 0) {
-                visit(jobs[depth][child], bounds[depth][child]);
-            } else if (depth > 0) {
-                tree.ascend();
-                depth--;
-            } else {
-                worker.prove(worker.bestValue());
+    long proved() {
+        return proved;
+    }
+
+    /**
+     * Goes on until this tick, or until its part is through.
+     *
+     * @param latest until when it goes on while a proof is near
+     * @param later how many ticks it can expect after that
+     */
+    void advance(long until, long latest, long later) {
+        while (proved < worker.cutoff()) {
+            long ticksBefore = worker.now();
+            long workBefore = worker.work();
+            boolean through = walk.advance(nearProof() ? latest : until);
+            ticks += worker.now() - ticksBefore;
+            work += worker.work() - workBefore;
+            if (!through) {
                 return;
             }
+            endPass(until + later - worker.now(), latest > until);
+            beginPass();
         }
     }
 
-    private void visit(int job, long bound) {
-        tree.descend(job);
-        if (depth + 1 == jobs.length) {
-            worker.offer(tree.order(), bound);
-            tree.ascend();
-        } else {
-            depth++;
-            branch();
+    private void endPass(long ticksLeft, boolean mayOverrun) {
+        double risen = (double) (walk.cutoff() - proved);
+        proved = Math.max(proved, walk.cutoff());
+        double grown = (double) work / (double) (lastWork + 1);
+        if (lastWork >= TELLING_WORK && risen > 0) {
+            slope = StrictMath.log(Math.max(grown, LEAST_GROWTH)) / risen;
+        }
+        lastTicks = ticks;
+        lastWork = work;
+        ticks = 0;
+        work = 0;
+        // A pass that is cut off proves nothing, so the last one is made to fit.
+        double room = 0.8 * (double) (mayOverrun && nearProof() ? worker.left() : ticksLeft) / (double) (lastTicks + 1);
+        double growth = room < GROWTH * (GROWTH + 1) ? Math.max(room, LEAST_GROWTH) : GROWTH;
+        rise = Math.max(risen, 1) * Math.min(StrictMath.log(growth) / StrictMath.log(Math.max(grown, LEAST_GROWTH)), 2);
+        if (growthToProof() < Math.min(LAST_LEAP, room)) {
+            rise = (double) (worker.cutoff() - proved);
         }
     }
 
-    private void branch() {
-        if (jobs[depth] == null) {
-            jobs[depth] = new int[jobs.length - depth];
-            bounds[depth] = new long[jobs.length - depth];
-        }
-        waiting[depth] = tree.branch(worker.cutoff(), jobs[depth], bounds[depth]);
-        worker.spend(tree.work());
+    private void beginPass() {
+        walk.begin(proved + Math.max((long) rise, worker.shop.cost.grain()));
     }
 
-    /** Moves the waiting child of least bound behind the others and returns its index; -1 if none can improve. */
-    private int takeBestChild() {
-        long[] childBounds = bounds[depth];
-        int best = -1;
-        long least = worker.cutoff();
-        for (int child = 0; child < waiting[depth]; child++) {
-            if (childBounds[child] < least) {
-                least = childBounds[child];
-                best = child;
-            }
-        }
-        if (best < 0) {
-            return -1;
-        }
-        int last = --waiting[depth];
-        Moves.interchange(jobs[depth], best, last);
-        childBounds[best] = childBounds[last];
-        childBounds[last] = least;
-        return last;
+    private double growthToProof() {
+        return StrictMath.exp(slope * (double) (worker.cutoff() - proved));
+    }
+
+    /** Whether its part may be through before the run ends, if it gets the time. */
+    private boolean nearProof() {
+        return (double) (lastTicks + 1) * growthToProof() < OVERESTIMATE * (double) worker.left();
     }
 }

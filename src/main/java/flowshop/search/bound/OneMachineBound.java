@@ -34,8 +34,9 @@ public final class OneMachineBound {
             alone = shop.cost.include(alone, job, shop.release[job] + shop.totals[job]);
         }
         worker.prove(alone);
-        long machineWork = (long) shop.jobs * (shop.cost instanceof Makespan ? 10 : SORT_WORK)
-                + (shop.has(Rule.SETUPS) ? FamilyWalk.work(shop.setups) : 0);
+        long machineWork =
+                (long) shop.jobs * (shop.cost instanceof Makespan && !shop.has(Rule.RELEASES) ? 10 : SORT_WORK)
+                        + (shop.has(Rule.SETUPS) ? FamilyWalk.work(shop.setups) : 0);
         for (Relaxation relaxed = new Relaxation(shop); relaxed.nextMachine(); ) {
             worker.prove(
                     switch (shop.cost.withoutClock()) {
@@ -45,6 +46,9 @@ public final class OneMachineBound {
                         case LateJobs _ -> lateJobs(shop, relaxed);
                         case Clocked _ -> throw new IllegalStateException("the clock was taken off");
                     });
+            if (!shop.cost.isSum() && shop.has(Rule.RELEASES)) {
+                worker.prove(afterReleases(shop, relaxed));
+            }
             if (!worker.spend(machineWork)) {
                 return;
             }
@@ -61,6 +65,21 @@ public final class OneMachineBound {
             }
         }
         return tail == Integer.MAX_VALUE ? 0 : relaxed.end(work) + tail;
+    }
+
+    /** The jobs that arrive from some moment on must all be done after it. A makespan is the case without due dates. */
+    private static long afterReleases(Shop shop, Relaxation relaxed) {
+        long work = 0;
+        long tail = Long.MAX_VALUE;
+        long greatest = 0;
+        for (int job : Orders.by(shop.jobs, job -> relaxed.setup(job) - relaxed.head(job))) {
+            if (relaxed.visits(job)) {
+                work += relaxed.work(job);
+                tail = Math.min(tail, (long) relaxed.tail(job) - shop.cost.withoutClock().due[job]);
+                greatest = Math.max(greatest, relaxed.head(job) - relaxed.setup(job) + work + tail);
+            }
+        }
+        return greatest;
     }
 
     /** The jobs that visit the machine, by when they must leave it to be on time. */

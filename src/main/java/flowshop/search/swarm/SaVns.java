@@ -5,10 +5,12 @@ import flowshop.search.run.Worker;
 
 /** Algorithm 1: the stochastic VNS, shaken and accepted as in simulated annealing with a falling threshold. */
 public final class SaVns implements LocalSearch {
+    /** After a rejection the search goes back to its best order with this chance, and else stays where it was. */
+    private static final double BACK_TO_BEST = 0.03;
+
     private final Worker worker;
     private final SwarmParameters parameters;
     private final StochasticVns vns;
-    private final int[] input;
     private final int[] current;
     private final int[] trial;
 
@@ -16,9 +18,8 @@ public final class SaVns implements LocalSearch {
         this.worker = worker;
         this.parameters = parameters;
         vns = new StochasticVns(worker);
-        input = new int[worker.shop.jobs];
-        current = new int[input.length];
-        trial = new int[input.length];
+        current = new int[worker.shop.jobs];
+        trial = new int[current.length];
     }
 
     @Override
@@ -26,7 +27,6 @@ public final class SaVns implements LocalSearch {
         long trials = Math.round(parameters.trials() * best.length * (best.length - 1.0));
         long bestValue = inputValue;
         long currentValue = inputValue;
-        copy(best, input);
         copy(best, current);
         for (double threshold = parameters.threshold();
                 threshold >= parameters.finalThreshold() && worker.running();
@@ -42,10 +42,9 @@ public final class SaVns implements LocalSearch {
             if (value <= bestValue || (double) (value - currentValue) <= threshold * (double) currentValue) {
                 currentValue = value;
                 copy(trial, current);
-            } else {
-                boolean toBest = worker.random.coin();
-                currentValue = toBest ? bestValue : inputValue;
-                copy(toBest ? best : input, current);
+            } else if (worker.random.fraction() < BACK_TO_BEST) {
+                currentValue = bestValue;
+                copy(best, current);
             }
         }
         return bestValue;

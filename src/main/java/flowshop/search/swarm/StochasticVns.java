@@ -7,7 +7,7 @@ import flowshop.search.run.Worker;
 /**
  * The inner loop of Algorithm 1. A trial tries a random insert and then a random interchange; an improvement is kept
  * and goes back to the insert. The moves are drawn and evaluated a batch ahead, and those after the first improvement are
- * thrown away, so the search is the paper's, only faster.
+ * thrown away. If none improves, the first that loses nothing is made, since a makespan has wide plateaus.
  */
 final class StochasticVns {
     private final Worker worker;
@@ -36,20 +36,27 @@ final class StochasticVns {
                 draw(order.length, false);
                 draw(order.length, true);
             }
-            evaluator.evaluate(moves, value);
+            evaluator.evaluate(moves, value + 1);
             worker.spend(worker.kernels.work.evaluation(moves, order.length));
-            int first = 0;
-            while (first < moves.count && moves.value[first] >= value) {
-                first++;
-            }
-            left -= first / 2;
-            if (first < moves.count) {
-                moves.apply(first, order);
+            int better = firstUnder(value);
+            left -= better / 2;
+            int made = better < moves.count ? better : firstUnder(value + 1);
+            if (made < moves.count) {
+                moves.apply(made, order);
                 value = evaluator.load(order, order.length);
                 worker.offer(order, value);
             }
         }
         return value;
+    }
+
+    /** The first move of a value under this, or the number of moves. */
+    private int firstUnder(long value) {
+        int move = 0;
+        while (move < moves.count && moves.value[move] >= value) {
+            move++;
+        }
+        return move;
     }
 
     private void draw(int jobs, boolean interchange) {

@@ -3,7 +3,6 @@ package flowshop.search.swarm;
 import flowshop.search.run.LocalSearch;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -39,19 +38,8 @@ public final class Swarm {
         }
     }
 
-    /** Makes an order that was found elsewhere the global best, if it is better. A new swarm starts out there. */
-    public void lead(int[] order) {
-        if (particles.globalValue() == Long.MAX_VALUE) {
-            start(Collections.nCopies(particles.count, order));
-        } else {
-            operators.apply(leader).seed(0, order);
-            particles.updatePersonalBest(0);
-            particles.updateGlobalBest(0);
-        }
-    }
-
     /** Steps 2 to 4. */
-    public void generation() {
+    void generation() {
         fly();
         searchLocally();
         replaceTrapped();

@@ -39,7 +39,7 @@ public record SwarmParameters(
         int relinkMargin) {
 
     public static final SwarmParameters DEFAULTS =
-            new SwarmParameters(0, 500, 1, 0.9, 0.975, 0.4, 2, 2, 0.02, 0.05, 0.01, 0.95, 1, 20, 5);
+            new SwarmParameters(0, 500, 1, 0.9, 0.975, 0.4, 2, 2, 0.02, 0.002, 0.0005, 0.998, 0.6, 20, 5);
 
     private static final double TINY = 1e-9;
     private static final int MOST = 1_000_000_000;

@@ -1,7 +1,8 @@
 package flowshop.search.tour;
 
-import static flowshop.search.tour.Assignment.FORBIDDEN;
+import static flowshop.kernel.Assignment.FORBIDDEN;
 
+import flowshop.kernel.Assignment;
 import flowshop.kernel.Orders;
 import flowshop.kernel.line.Delays;
 import flowshop.model.shop.Shop;

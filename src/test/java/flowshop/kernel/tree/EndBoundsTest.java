@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flowshop.kernel.Kernels;
 import flowshop.kernel.Shops;
 import flowshop.model.Objective;
+import flowshop.model.Samples;
 import flowshop.model.Truth;
+import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +19,12 @@ import net.jqwik.api.Property;
 class EndBoundsTest {
     @Property(seed = "1", tries = 200)
     void everyWidthGivesEachChildItsOneMachineBound(@ForAll Random random) {
-        Shop shop = Shops.plain(random, Objective.MAKESPAN);
+        Shop shop = random.nextBoolean()
+                ? Shops.plain(random, Objective.MAKESPAN)
+                : Samples.shop(
+                        Samples.drawn(
+                                random, random.nextInt(1, 40), 4, Set.of(Rule.RELEASES), Samples.someTimes(random)),
+                        Objective.MAKESPAN);
         for (Kernels kernels : Shops.kernels(shop)) {
             EndBounds bounds = kernels.endBounds();
             int[] slots = IntStream.range(0, shop.jobs).toArray();
@@ -55,7 +63,7 @@ class EndBoundsTest {
 
         void place(int job, boolean atBack) {
             int[] side = atBack ? back : front;
-            int end = 0;
+            int end = atBack ? 0 : shop.release[job];
             for (int step = 0; step < shop.machines; step++) {
                 int machine = atBack ? shop.machines - 1 - step : step;
                 end = Math.addExact(Math.max(end, side[machine]), shop.work(job, machine));
@@ -70,10 +78,10 @@ class EndBoundsTest {
             child.back = back.clone();
             child.left = left.clone();
             child.place(job, atBack);
+            int fromRelease = atBack ? shop.release[job] + child.back[0] : 0;
             return IntStream.range(0, shop.machines)
                     .map(machine -> Math.addExact(child.front[machine] + child.left[machine], child.back[machine]))
-                    .max()
-                    .orElseThrow();
+                    .reduce(fromRelease, Math::max);
         }
 
         int[] describe() {

@@ -2,12 +2,15 @@ package flowshop.search.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowshop.bench.Taillard;
 import flowshop.model.Objective;
 import flowshop.model.Samples;
 import flowshop.model.Truth;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
+import flowshop.search.construct.Neh;
 import flowshop.search.run.Worker;
+import flowshop.search.run.WorkerPool;
 import flowshop.search.run.WorkerPools;
 import flowshop.search.tour.SparseTourSearch;
 import flowshop.search.tour.TourSearch;
@@ -18,6 +21,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each search starts from a random order, so that it must find the optimum by itself, and is often put aside. */
 class ExactSearchTest {
@@ -26,13 +31,13 @@ class ExactSearchTest {
     @Property(seed = "1", tries = 100)
     void provesThePlainMakespan(@ForAll Random random) {
         Shop shop = Samples.plainShop(random, random.nextInt(1, 8), random.nextInt(1, 7), Objective.MAKESPAN);
-        assertThat(proved(shop, ExactSearch::on, random)).isEqualTo(Truth.optimum(shop));
+        assertThat(proved(shop, random.nextInt(1, 4), random)).isEqualTo(Truth.optimum(shop));
     }
 
     @Property(seed = "2", tries = 300)
     void provesAnyObjectiveUnderAnyRules(@ForAll Random random) {
         Shop shop = Samples.ruledShop(random, random.nextInt(2, 8), random.nextInt(1, 6));
-        assertThat(proved(shop, ExactSearch::on, random)).isEqualTo(Truth.optimum(shop) / shop.cost.grain());
+        assertThat(proved(shop, random.nextInt(1, 4), random)).isEqualTo(Truth.optimum(shop) / shop.cost.grain());
     }
 
     @Property(seed = "3", tries = 150)
@@ -44,7 +49,7 @@ class ExactSearchTest {
     @Property(seed = "4", tries = 30)
     void theTourAndTheTreeAgreeWhereOrdersAreTooManyToList(@ForAll Random random) {
         Shop shop = noWait(random, 11);
-        assertThat(proved(shop, TourSearch::new, random)).isEqualTo(proved(shop, BranchAndBound::new, random));
+        assertThat(proved(shop, TourSearch::new, random)).isEqualTo(proved(shop, ExactSearchTest::tree, random));
     }
 
     @Property(seed = "5", tries = 60)
@@ -71,6 +76,54 @@ class ExactSearchTest {
         assertThat(Truth.value(worker.shop, worker.best())).isBetween(worker.bound(), worker.bound() * 101 / 100);
     }
 
+    @Property(seed = "7", tries = 24)
+    void deepeningOnAnyThreadsAgreesWithOnePassThroughTheWholeTree(@ForAll Random random) {
+        Set<Rule> rules =
+                random.nextBoolean() ? Set.of() : Set.of(random.nextBoolean() ? Rule.RELEASES : Rule.BLOCKING);
+        var instance = Samples.drawn(
+                random, 13, random.nextInt(2, 5), rules, () -> BigDecimal.valueOf(random.nextInt(1, 100)));
+        Shop shop = Samples.shop(instance, random.nextBoolean() ? Objective.MAKESPAN : Objective.FLOWTIME);
+        Worker worker = WorkerPools.worker(shop);
+        TreeWalk whole = new TreeWalk(worker, 1);
+        whole.begin(Long.MAX_VALUE);
+        assertThat(whole.advance(Long.MAX_VALUE)).isTrue();
+        assertThat(proved(shop, random.nextInt(1, 4), random)).isEqualTo(worker.bestValue());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aSearchThatIsCutShortRaisesTheBound(int threads) {
+        Shop shop = Samples.shop(Taillard.select("ta021").getFirst().instance(), Objective.MAKESPAN);
+        WorkerPool pool = WorkerPools.of(shop, threads, WorkerPools.MEMORY);
+        Neh.build(pool.leader());
+        Prover prover = new Prover(pool);
+        pool.round(worker -> prover.advance(worker, 100_000_000));
+        prover.conclude();
+        // The simple bounds give 1996, and the published optimum is 2297.
+        assertThat(pool.leader().bound()).isBetween(2150L, 2296L);
+    }
+
+    private static ExactSearch tree(Worker worker) {
+        BranchAndBound search = new BranchAndBound(worker, 1);
+        return until -> {
+            search.advance(until, until, 0);
+            worker.prove(search.proved());
+        };
+    }
+
+    private static long proved(Shop shop, int threads, Random random) {
+        WorkerPool pool = WorkerPools.of(shop, threads, WorkerPools.MEMORY);
+        Worker leader = pool.leader();
+        begin(leader, random);
+        Prover prover = new Prover(pool);
+        for (long slice = SLICE; leader.running(); slice += slice / 2) {
+            long ticks = slice;
+            pool.round(worker -> prover.advance(worker, ticks));
+            prover.conclude();
+        }
+        return settled(leader);
+    }
+
     private static Shop noWait(Random random, int jobs) {
         Set<Rule> rules = Samples.someRules(random);
         rules.removeAll(Set.of(Rule.RELEASES, Rule.SKIPS, Rule.BLOCKING, Rule.BREAKS));
@@ -82,16 +135,25 @@ class ExactSearchTest {
     /** Bounds only rise, so a last one that is valid shows that all before it were. */
     private static long proved(Shop shop, Function<Worker, ExactSearch> maker, Random random) {
         Worker worker = WorkerPools.worker(shop);
-        worker.evaluate(
-                shop.limits.isEmpty()
-                        ? Samples.shuffled(random, shop.jobs)
-                        : IntStream.range(0, shop.jobs).toArray());
+        begin(worker, random);
         ExactSearch search = maker.apply(worker);
         while (worker.running()) {
             search.advance(worker.now() + SLICE);
         }
-        long grain = shop.cost.grain();
-        assertThat(worker.bound() / grain).isEqualTo(Truth.value(shop, worker.best()) / grain);
+        return settled(worker);
+    }
+
+    private static void begin(Worker worker, Random random) {
+        Shop shop = worker.shop;
+        worker.evaluate(
+                shop.limits.isEmpty()
+                        ? Samples.shuffled(random, shop.jobs)
+                        : IntStream.range(0, shop.jobs).toArray());
+    }
+
+    private static long settled(Worker worker) {
+        long grain = worker.shop.cost.grain();
+        assertThat(worker.bound() / grain).isEqualTo(Truth.value(worker.shop, worker.best()) / grain);
         return worker.bound() / grain;
     }
 }

@@ -44,11 +44,11 @@ class StochasticVnsTest {
     }
 
     @Example
-    void aMoveThatGainsNothingIsNotMade() {
+    void movesThatLoseNothingAreMadeAndStillCountAsFailedTrials() {
         Shop flat = Samples.shop(Samples.plain(new Random(1), 6, 1), Objective.MAKESPAN);
         int[] order = IntStream.range(0, flat.jobs).toArray();
         new StochasticVns(WorkerPools.worker(flat)).search(order, 100);
-        assertThat(order).isSorted();
+        assertThat(order).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5).isNotEqualTo(new int[] {0, 1, 2, 3, 4, 5});
     }
 
     private static List<int[]> neighbours(int[] order) {

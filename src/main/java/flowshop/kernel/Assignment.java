@@ -1,19 +1,20 @@
-package flowshop.search.tour;
+package flowshop.kernel;
 
 import flowshop.kernel.moves.Moves;
 import java.util.Arrays;
 
 /**
  * A cheapest assignment of a successor to each city, with the dual prices that prove it so. After arcs are forbidden,
- * only the cities that lost their successor need {@link #reassign}, each by one shortest augmenting path.
+ * only the cities that lost their successor need {@link #reassign}, each by one shortest augmenting path. Any other square
+ * assignment problem reads the same, with rows for cities and columns for successors.
  */
-final class Assignment {
+public final class Assignment {
     /** The cost of a forbidden arc: more than any tour, and small enough to add up. */
-    static final long FORBIDDEN = 1L << 48;
+    public static final long FORBIDDEN = 1L << 48;
 
     private static final int NONE = -1;
 
-    final int[] successor;
+    public final int[] successor;
     private final int[] predecessor;
 
     /** Per city, the price of entering it. A city's price of leaving is what makes its own arc's reduced cost 0. */
@@ -28,7 +29,7 @@ final class Assignment {
     private int settled;
     private int reachedCount;
 
-    Assignment(int cities) {
+    public Assignment(int cities) {
         successor = new int[cities];
         predecessor = new int[cities];
         prices = new long[cities];
@@ -40,13 +41,25 @@ final class Assignment {
         Arrays.fill(distance, Long.MAX_VALUE);
     }
 
-    void copy(Assignment other) {
+    public void copy(Assignment other) {
         System.arraycopy(other.successor, 0, successor, 0, successor.length);
         System.arraycopy(other.predecessor, 0, predecessor, 0, predecessor.length);
         System.arraycopy(other.prices, 0, prices, 0, prices.length);
     }
 
-    long cost(long[][] costs) {
+    /** Takes every city off its successor. Prices stay, times a factor, so it is quick to assign under like costs. */
+    public void restart(double factor) {
+        Arrays.fill(successor, NONE);
+        Arrays.fill(predecessor, NONE);
+        long highest = Arrays.stream(prices).max().orElse(0);
+        Arrays.setAll(prices, city -> (long) Math.max(factor * (double) (prices[city] - highest), -0x1p-8 * FORBIDDEN));
+    }
+
+    public long enteringPrice(int city) {
+        return prices[city];
+    }
+
+    public long cost(long[][] costs) {
         long cost = 0;
         for (int city = 0; city < successor.length; city++) {
             cost += costs[city][successor[city]];
@@ -55,7 +68,7 @@ final class Assignment {
     }
 
     /** By how much the cost would at least rise if a city had to take this arc. */
-    long reducedCost(int city, int to, int[] delays) {
+    public long reducedCost(int city, int to, int[] delays) {
         return delays[to] - prices[to] - (delays[successor[city]] - prices[successor[city]]);
     }
 
@@ -63,16 +76,18 @@ final class Assignment {
      * Gives a city its first successor, moving others along as needed.
      *
      * @param arcs per city, the successors that it may have
+     * @return how many cities it looked at
      */
-    void assign(int city, int[][] arcs, long[][] costs) {
+    public int assign(int city, int[][] arcs, long[][] costs) {
         augment(city, arcs, costs, Long.MAX_VALUE);
+        return settled;
     }
 
     /**
      * Takes a city off an arc that has just been forbidden, and returns by how much the cost rises. If that would reach
      * the limit, it returns the limit and leaves the assignment unfit for use.
      */
-    long reassign(int city, long oldCost, int[][] arcs, long[][] costs, long limit) {
+    public long reassign(int city, long oldCost, int[][] arcs, long[][] costs, long limit) {
         long leaving = oldCost - prices[successor[city]];
         predecessor[successor[city]] = NONE;
         return augment(city, arcs, costs, leaving + limit) - leaving;

@@ -1,0 +1,120 @@
+package flowshop.search.bound;
+
+import flowshop.kernel.moves.Moves;
+import flowshop.kernel.tree.Tree;
+import flowshop.search.run.SplitMix;
+import flowshop.search.run.Worker;
+import java.util.Arrays;
+
+/**
+ * Goes depth first through one worker's part of the tree, the child of least bound first, and only through nodes under a
+ * threshold. All workers go through the top of the tree alike, and the nodes below it are dealt out by their jobs.
+ */
+final class TreeWalk {
+    private static final int TOP_DEPTHS = 5;
+
+    private final Worker worker;
+    private final Tree tree;
+    private final int parts;
+
+    /** The depth at which nodes are dealt out; 0 if this part is the whole. */
+    private final int top;
+
+    // Per depth of the current path: the node's children, of which the first `waiting` have not been taken; and a hash
+    // of the jobs placed.
+    private final int[][] jobs;
+    private final long[][] bounds;
+    private final int[] waiting;
+    private final long[] hashes;
+    private int depth;
+    private long threshold;
+
+    /** The walk through the part that has the worker's number, of this many. */
+    TreeWalk(Worker worker, int parts) {
+        this.worker = worker;
+        this.parts = parts;
+        tree = worker.kernels.tree();
+        int depths = worker.shop.jobs;
+        top = parts == 1 ? 0 : Math.clamp(depths / 4, 1, TOP_DEPTHS);
+        jobs = new int[depths][];
+        bounds = new long[depths][];
+        waiting = new int[depths];
+        hashes = new long[depths + 1];
+    }
+
+    /** Starts from the root, and returns the least bound of its children. Any earlier walk must be through. */
+    long begin(long newThreshold) {
+        threshold = newThreshold;
+        tree.forget();
+        branch();
+        return Arrays.stream(bounds[0], 0, waiting[0]).min().orElse(cutoff());
+    }
+
+    /** Only orders under this are looked for. */
+    long cutoff() {
+        return Math.min(threshold, worker.cutoff());
+    }
+
+    /** Goes on until this tick, and returns whether it is through: this part has no order under the {@link #cutoff}. */
+    boolean advance(long until) {
+        while (worker.before(until)) {
+            int child = takeBestChild();
+            if (child >= 0) {
+                visit(jobs[depth][child], bounds[depth][child]);
+            } else if (depth > 0) {
+                tree.ascend();
+                depth--;
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void visit(int job, long bound) {
+        if (depth < top) {
+            hashes[depth + 1] = hashes[depth] + new SplitMix(job).next();
+            if (depth + 1 == top && (hashes[top] >>> Integer.SIZE) % parts != worker.number) {
+                return;
+            }
+        }
+        tree.descend(job);
+        if (depth + 1 == jobs.length) {
+            worker.offer(tree.order(), bound);
+            tree.ascend();
+        } else {
+            depth++;
+            branch();
+        }
+    }
+
+    private void branch() {
+        if (jobs[depth] == null) {
+            jobs[depth] = new int[jobs.length - depth];
+            bounds[depth] = new long[jobs.length - depth];
+        }
+        waiting[depth] = tree.branch(depth < top ? Tree.NO_CUTOFF : cutoff(), jobs[depth], bounds[depth]);
+        worker.spend(tree.work());
+    }
+
+    /** Moves the waiting child of least bound behind the others and returns its index; -1 if none is under the cutoff. */
+    private int takeBestChild() {
+        long[] childBounds = bounds[depth];
+        int best = -1;
+        long least = cutoff();
+        for (int child = 0; child < waiting[depth]; child++) {
+            if (childBounds[child] < least) {
+                least = childBounds[child];
+                best = child;
+            }
+        }
+        if (best < 0) {
+            return -1;
+        }
+        int last = --waiting[depth];
+        Moves.interchange(jobs[depth], best, last);
+        childBounds[best] = childBounds[last];
+        childBounds[last] = least;
+        return last;
+    }
+}
