@@ -52,7 +52,7 @@ need-tools = $(need-java) \
 	$(call need-library,libc.a,apt install libc6-dev$(if $(CROSS),-arm64-cross) or dnf install glibc-static) \
 	$(if $(INSTALLED_BUILDER),$(call need-library,libz.a,apt install zlib1g-dev or dnf install zlib-static))
 
-.PHONY: all image jar print-arch run clean test test-devices test-install lint format fit bench-kernels bench-startup \
+.PHONY: all image jar print-arch run clean test test-devices test-install lint format fit bench-kernels bench-paper bench-startup \
 	install uninstall tarball dist FORCE
 .DELETE_ON_ERROR:
 .SUFFIXES:
@@ -166,6 +166,9 @@ fit: $(LIBRARIES)
 
 bench-kernels: $(BINARY)
 	$(BINARY) bench-kernels
+
+bench-paper: $(BINARY)
+	python3 src/comparison/paper.py $(BINARY)
 
 target/bench-startup: src/test/native/bench-startup.c | $(OUT)
 	gcc $(C_FLAGS) $< -o $@
