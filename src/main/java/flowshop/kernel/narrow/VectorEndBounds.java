@@ -10,9 +10,9 @@ import jdk.incubator.vector.ShortVector;
 /**
  * Bounds the children of a node with a job in each lane; the two ends are two chains that hide each other's latency.
  *
- * <p>Layout: a row of times per machine and then one of releases, by slot, padded to whole vectors. The bound of an unplaced job is at most the
- * makespan of some order, so at most {@link Shop#longest}, which the caller has checked to fit a lane. Lanes past the
- * unplaced jobs may overflow, and are not read.
+ * <p>Layout: a row of times per machine and then one of releases, by slot, padded to whole vectors. The bound of an
+ * unplaced job is at most the makespan of some order, so at most {@link Shop#longest}, which the caller has checked to
+ * fit a lane. Lanes past the unplaced jobs may overflow, and are not read.
  */
 public final class VectorEndBounds implements EndBounds {
     private static final int L = Lanes.COUNT;

@@ -3,8 +3,9 @@ package flowshop.search.bound;
 import flowshop.search.run.Worker;
 
 /**
- * Branch and bound on one part of the tree. It repeats a {@link TreeWalk} under a rising threshold (iterative deepening), so that each pass proves a better bound.
- * The work of a pass grows about exponentially with its threshold, and the last two passes tell how fast.
+ * Branch and bound on one part of the tree. It repeats a {@link TreeWalk} under a rising threshold (iterative
+ * deepening), so that each pass proves a better bound. The work of a pass grows about exponentially with its threshold,
+ * and the last two passes tell how fast.
  */
 final class BranchAndBound {
     /** Each pass is meant to take this many times as long as the last. */
