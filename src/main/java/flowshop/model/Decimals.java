@@ -109,6 +109,14 @@ public final class Decimals {
         return number == null ? 0 : number.doubleValue();
     }
 
+    /** An entry that is there, in steps of a decimal place that is its last or a later one. That must fit a long. */
+    long steps(int index, int decimals) {
+        byte scale = scale(index);
+        return scale == WIDE
+                ? wide.get((int) digits(index)).scaleByPowerOfTen(decimals).longValueExact()
+                : digits(index) * Math.unsignedPowExact(10L, decimals - scale);
+    }
+
     /** Whether the entry is a whole number, which {@link #digits} then returns as it is. */
     boolean isWhole(int index) {
         return scale(index) == 0;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One job's way down the line, timed in exact numbers and with every rule: each operation as early as it can be, given
- * when its machine is free. Every printed figure comes from here.
+ * when its machine is free. Every printed timetable comes from here.
  */
 final class Route {
     /** A chain of operations that has been put off this often is checked for whether it can ever fit. */

@@ -39,6 +39,10 @@ public final class Schedule {
         order = sequence.clone();
         completions = new BigDecimal[order.length];
         setups = new BigDecimal[order.length];
+        if (QueueCompletions.fill(timing, order, completions)) {
+            Arrays.fill(setups, BigDecimal.ZERO);
+            return;
+        }
         BigDecimal[] starts = new BigDecimal[order.length];
         forEachRoute((route, job) -> {
             starts[job] = route.start(0);
