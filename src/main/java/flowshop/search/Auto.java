@@ -94,7 +94,6 @@ final class Auto {
                 walks.walk(worker, beamsEnd);
             }
         });
-        prover.conclude();
     }
 
     private double nextBeamShare() {

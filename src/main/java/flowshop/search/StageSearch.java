@@ -7,13 +7,13 @@ import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.StageLine;
-import flowshop.search.bound.ExactSearch;
+import flowshop.search.bound.SharedTree;
 import flowshop.search.run.Budget;
 import flowshop.search.run.Incumbent;
 import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
 import flowshop.search.stages.PlanAnnealing;
-import flowshop.search.stages.PlanBranchAndBound;
+import flowshop.search.stages.PlanWalk;
 import flowshop.search.stages.SweepAnnealing;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +87,7 @@ final class StageSearch {
     private final Budget budget;
     private final List<Way> ways = new ArrayList<>();
     private final Function<Worker, LongConsumer> annealing;
-    private final Function<Worker, ExactSearch> exact;
+    private final SharedTree exact;
     private final double exactShare;
 
     /** The pool has a plan already. The search for orders starts from this one, which may lack some jobs or all. */
@@ -106,8 +106,8 @@ final class StageSearch {
         }
         annealing = pool.each(worker ->
                 StageSweep.suits(shop) ? new SweepAnnealing(worker)::improve : new PlanAnnealing(worker)::improve);
-        exact = pool.each(PlanBranchAndBound::new);
-        exactShare = PlanBranchAndBound.share(line);
+        exact = new SharedTree(pool, PlanWalk::new);
+        exactShare = PlanWalk.share(line);
     }
 
     void run() {
@@ -134,7 +134,8 @@ final class StageSearch {
         ways.sort(Comparator.comparingLong(way -> way.value));
         improvePlans(end - exactTicks);
         if (exactTicks > 0 && leader.running()) {
-            exact.apply(leader).advance(end);
+            long later = (long) (exactShare * (double) Math.max(leader.after(1) - end, 0));
+            pool.round(worker -> exact.advance(worker, end, end, later));
         }
     }
 

@@ -62,10 +62,7 @@ public final class ForwardTree implements Tree {
     @Override
     public int branch(long cutoff, int[] jobs, long[] bounds) {
         long value = values[depth];
-        if (cutoff != NO_CUTOFF
-                && depth > 1
-                && dominance != null
-                && dominance.dominates(set, value, rows, depth * width, weightLeft)) {
+        if (depth > 1 && dominance != null && dominance.dominates(set, value, rows, depth * width, weightLeft)) {
             return 0;
         }
         long eachNext = value;

@@ -2,7 +2,7 @@ package flowshop.kernel.tree;
 
 /** The tree of partial orders, for branch and bound: a cursor that starts at the empty order. One thread uses it. */
 public interface Tree {
-    /** Under this cutoff, a node's children do not depend on which nodes were visited before. */
+    /** Under this cutoff, the end at which a node grows does not depend on which nodes were visited before. */
     long NO_CUTOFF = Long.MAX_VALUE;
 
     /**

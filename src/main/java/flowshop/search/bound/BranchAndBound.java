@@ -3,7 +3,7 @@ package flowshop.search.bound;
 import flowshop.search.run.Worker;
 
 /**
- * Branch and bound on one part of the tree. It repeats a {@link TreeWalk} under a rising threshold (iterative
+ * Branch and bound on one part of the tree. It repeats a {@link Walk} under a rising threshold (iterative
  * deepening), so that each pass proves a better bound. The work of a pass grows about exponentially with its threshold,
  * and the last two passes tell how fast.
  */
@@ -26,7 +26,7 @@ final class BranchAndBound {
     private static final int FIRST_RISES = 64;
 
     private final Worker worker;
-    private final TreeWalk walk;
+    private final Walk walk;
 
     /** This part of the tree has no order under this. */
     private long proved;
@@ -42,12 +42,12 @@ final class BranchAndBound {
     private long ticks;
     private long work;
 
-    BranchAndBound(Worker worker, int parts) {
+    BranchAndBound(Worker worker, Walk walk) {
         this.worker = worker;
-        walk = new TreeWalk(worker, parts);
+        this.walk = walk;
         proved = Math.min(walk.begin(Long.MAX_VALUE), worker.cutoff());
         rise = (double) (worker.cutoff() - proved) / FIRST_RISES;
-        if (worker.shop.jobs > Prover.EASY_JOBS) {
+        if (!walk.isShort()) {
             beginPass();
         }
     }
@@ -56,12 +56,7 @@ final class BranchAndBound {
         return proved;
     }
 
-    /**
-     * Goes on until this tick, or until its part is through.
-     *
-     * @param latest until when it goes on while a proof is near
-     * @param later how many ticks it can expect after that
-     */
+    /** See {@link SharedTree#advance}. */
     void advance(long until, long latest, long later) {
         while (proved < worker.cutoff()) {
             long ticksBefore = worker.now();

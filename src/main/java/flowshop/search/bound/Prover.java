@@ -9,12 +9,11 @@ import flowshop.search.run.Worker;
 import flowshop.search.run.WorkerPool;
 import flowshop.search.tour.SparseTourSearch;
 import flowshop.search.tour.TourSearch;
-import java.util.Arrays;
 import java.util.function.Function;
 
 /**
  * Runs the exact search that suits a pool's shop, and says how much time it is worth. A tour is searched by the leader
- * alone. Of a tree each thread has a part, and the least that they have proved is the bound.
+ * alone, and a tree by all threads.
  */
 public final class Prover {
     /** The ticks that a shop of few jobs is given to be settled before any thread is started. */
@@ -46,10 +45,7 @@ public final class Prover {
     private final int threads;
     private final boolean isTour;
     private final Function<Worker, ExactSearch> tours;
-    private final Function<Worker, BranchAndBound> parts;
-
-    /** Per worker, what it has proved of its part. */
-    private final long[] proved;
+    private final SharedTree tree;
 
     public Prover(WorkerPool pool) {
         leader = pool.leader();
@@ -57,8 +53,7 @@ public final class Prover {
         isTour = Delays.describe(leader.shop);
         tours = pool.each(
                 worker -> TourSearch.suits(worker.shop) ? new TourSearch(worker) : new SparseTourSearch(worker));
-        parts = pool.each(worker -> new BranchAndBound(worker, threads));
-        proved = new long[threads];
+        tree = new SharedTree(pool, TreeWalk::new);
     }
 
     /** Tries to settle a shop of few jobs on the calling thread. */
@@ -69,8 +64,10 @@ public final class Prover {
         long until = leader.now() + QUICK_PROOF;
         if (isTour) {
             tours.apply(leader).advance(until);
+        } else if (threads == 1) {
+            tree.advance(leader, until, until, 0);
         } else {
-            BranchAndBound whole = threads == 1 ? parts.apply(leader) : new BranchAndBound(leader, 1);
+            BranchAndBound whole = new BranchAndBound(leader, new TreeWalk(leader, 1));
             whole.advance(until, until, 0);
             leader.prove(whole.proved());
         }
@@ -105,18 +102,8 @@ public final class Prover {
         if (isTour && worker == leader) {
             tours.apply(worker).advance(until);
         } else if (!isTour && share > 0) {
-            BranchAndBound part = parts.apply(worker);
             long latest = worker.shop.jobs <= MANY_JOBS ? worker.now() + (long) (SURE * (double) phaseTicks) : until;
-            part.advance(until, latest, (long) (share * (double) Math.max(worker.left() - phaseTicks, 0)));
-            proved[worker.number] = part.proved();
-            if (threads == 1) {
-                worker.prove(part.proved());
-            }
+            tree.advance(worker, until, latest, (long) (share * (double) Math.max(worker.left() - phaseTicks, 0)));
         }
-    }
-
-    /** After the round, hands in what all have proved. */
-    public void conclude() {
-        leader.prove(Arrays.stream(proved).min().orElseThrow());
     }
 }

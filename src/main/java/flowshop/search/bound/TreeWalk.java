@@ -7,10 +7,10 @@ import flowshop.search.run.Worker;
 import java.util.Arrays;
 
 /**
- * Goes depth first through one worker's part of the tree, the child of least bound first, and only through nodes under a
- * threshold. All workers go through the top of the tree alike, and the nodes below it are dealt out by their jobs.
+ * Walks the tree of orders, the child of least bound first. All workers go through the top of the tree, and the nodes
+ * below it are dealt out by their set of jobs, so a prefix and one that dominates it lead to the same parts.
  */
-final class TreeWalk {
+final class TreeWalk implements Walk {
     private static final int TOP_DEPTHS = 5;
 
     private final Worker worker;
@@ -42,21 +42,26 @@ final class TreeWalk {
         hashes = new long[depths + 1];
     }
 
-    /** Starts from the root, and returns the least bound of its children. Any earlier walk must be through. */
-    long begin(long newThreshold) {
+    @Override
+    public boolean isShort() {
+        return jobs.length <= Prover.EASY_JOBS;
+    }
+
+    @Override
+    public long begin(long newThreshold) {
         threshold = newThreshold;
         tree.forget();
         branch();
         return Arrays.stream(bounds[0], 0, waiting[0]).min().orElse(cutoff());
     }
 
-    /** Only orders under this are looked for. */
-    long cutoff() {
+    @Override
+    public long cutoff() {
         return Math.min(threshold, worker.cutoff());
     }
 
-    /** Goes on until this tick, and returns whether it is through: this part has no order under the {@link #cutoff}. */
-    boolean advance(long until) {
+    @Override
+    public boolean advance(long until) {
         while (worker.before(until)) {
             int child = takeBestChild();
             if (child >= 0) {

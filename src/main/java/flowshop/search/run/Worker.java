@@ -117,10 +117,19 @@ public final class Worker {
 
     /** Hands in a proof that no order has a value under this. What only breaks ties needs no proof. */
     public void prove(long lowerBound) {
-        long grain = shop.cost.grain();
-        bound = Math.max(bound, lowerBound - lowerBound % grain + grain - 1);
+        bound = Math.max(bound, wholeBound(lowerBound));
         incumbent.raiseBound(bound);
         stopped |= bestValue <= bound;
+    }
+
+    /** As {@link #prove}, for a proof whose moment depends on the other threads. A repeatable run heeds it after the round. */
+    public void announce(long lowerBound) {
+        incumbent.raiseBound(wholeBound(lowerBound));
+    }
+
+    private long wholeBound(long lowerBound) {
+        long grain = shop.cost.grain();
+        return lowerBound - lowerBound % grain + grain - 1;
     }
 
     /** Catches up with the other workers; none of them may be running. */

@@ -98,13 +98,12 @@ class ExactSearchTest {
         Neh.build(pool.leader());
         Prover prover = new Prover(pool);
         pool.round(worker -> prover.advance(worker, 100_000_000));
-        prover.conclude();
         // The simple bounds give 1996, and the published optimum is 2297.
         assertThat(pool.leader().bound()).isBetween(2150L, 2296L);
     }
 
     private static ExactSearch tree(Worker worker) {
-        BranchAndBound search = new BranchAndBound(worker, 1);
+        BranchAndBound search = new BranchAndBound(worker, new TreeWalk(worker, 1));
         return until -> {
             search.advance(until, until, 0);
             worker.prove(search.proved());
@@ -119,7 +118,6 @@ class ExactSearchTest {
         for (long slice = SLICE; leader.running(); slice += slice / 2) {
             long ticks = slice;
             pool.round(worker -> prover.advance(worker, ticks));
-            prover.conclude();
         }
         return settled(leader);
     }

@@ -6,7 +6,8 @@ import flowshop.model.shop.Limit;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import flowshop.model.shop.StageLine;
-import flowshop.search.bound.ExactSearch;
+import flowshop.search.bound.Walk;
+import flowshop.search.run.SplitMix;
 import flowshop.search.run.Worker;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Depth-first branch and bound over all machine choices and orders. A node picks one machine, and its children give that
+ * Walks the tree of all machine choices and orders. A node picks one machine, and its children give that
  * one more job or close it, so each plan is met once. Without coupling the stages are filled in turn, and a way of
  * filling them is dropped if another got every job to the next stage as early. With coupling, a machine of each stage
  * is tried, and the one whose children promise the smallest trees is picked.
+ *
+ * <p>All workers build the same top of the tree, under one cutoff, and the nodes below it are dealt out by their paths.
  */
-public final class PlanBranchAndBound implements ExactSearch {
+public final class PlanWalk implements Walk {
     /** Up to this many operations a proof is all but sure, and up to the second number it is possible. */
     private static final int FEW_OPERATIONS = 24;
 
@@ -31,7 +34,19 @@ public final class PlanBranchAndBound implements ExactSearch {
     /** So many ways of reaching each stage are remembered. */
     private static final int MOST_REMEMBERED = 4096;
 
+    private static final int TOP_DEPTHS = 4;
+
     private final Worker worker;
+    private final int parts;
+
+    /** The depth at which nodes are dealt out; 0 if this part is the whole. */
+    private final int top;
+
+    /** The cutoff that all workers had when they began. */
+    private final long topCutoff;
+
+    private long threshold;
+
     private final StageLine line;
     private final List<Shop> shops;
     private final Prefixes prefixes;
@@ -48,6 +63,9 @@ public final class PlanBranchAndBound implements ExactSearch {
     private final long[][] bounds;
     private final int[] waiting;
 
+    /** Per depth of the top, a hash of the path. */
+    private final long[] hashes;
+
     /** The machines that the node at hand might pick, and the children of one of them. */
     private final int[] candidates;
 
@@ -55,10 +73,18 @@ public final class PlanBranchAndBound implements ExactSearch {
     private final long[] trialBounds;
     private int trialCount;
 
+    /** The cutoff under which they are listed. */
+    private long nodeCutoff;
+
     private final List<List<long[]>> remembered = new ArrayList<>();
 
-    public PlanBranchAndBound(Worker worker) {
+    /** The walk through the part that has the worker's number, of this many. Each is made first thing in one round. */
+    public PlanWalk(Worker worker, int parts) {
         this.worker = worker;
+        this.parts = parts;
+        top = parts == 1 ? 0 : TOP_DEPTHS;
+        topCutoff = worker.cutoff();
+        hashes = new long[top + 1];
         line = Objects.requireNonNull(worker.shop.stages);
         shops = Stream.concat(
                         Stream.of(worker.shop), worker.shop.limits.stream().map(Limit::shop))
@@ -76,7 +102,6 @@ public final class PlanBranchAndBound implements ExactSearch {
         trialJobs = new int[line.jobs + 1];
         trialBounds = new long[trialJobs.length];
         IntStream.range(0, line.stages).forEach(stage -> remembered.add(new ArrayList<>()));
-        visit();
     }
 
     /** The share of the time that the search is worth on a line. */
@@ -93,26 +118,55 @@ public final class PlanBranchAndBound implements ExactSearch {
     }
 
     @Override
-    public void advance(long until) {
+    public boolean isShort() {
+        return line.leastTimes.length <= FEW_OPERATIONS;
+    }
+
+    @Override
+    public long begin(long newThreshold) {
+        threshold = newThreshold;
+        remembered.forEach(List::clear);
+        visit();
+        return waiting[0] > 0 ? bounds[0][waiting[0] - 1] : cutoff();
+    }
+
+    @Override
+    public long cutoff() {
+        return Math.min(threshold, worker.cutoff());
+    }
+
+    @Override
+    public boolean advance(long until) {
         while (worker.before(until)) {
             int depth = prefixes.depth;
-            if (waiting[depth] > 0 && bounds[depth][waiting[depth] - 1] < worker.cutoff()) {
-                prefixes.step(picked[depth], children[depth][--waiting[depth]]);
-                visit();
+            if (waiting[depth] > 0 && bounds[depth][waiting[depth] - 1] < cutoff()) {
+                descend(depth, children[depth][--waiting[depth]]);
             } else if (depth > 0) {
                 prefixes.undo();
             } else {
-                worker.prove(worker.bestValue());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void descend(int depth, int job) {
+        if (depth < top) {
+            hashes[depth + 1] = new SplitMix(hashes[depth] + job).next();
+            if (depth + 1 == top && (hashes[top] >>> Integer.SIZE) % parts != worker.number) {
                 return;
             }
         }
+        prefixes.step(picked[depth], job);
+        visit();
     }
 
     private void visit() {
         int depth = prefixes.depth;
         waiting[depth] = 0;
+        nodeCutoff = depth < top ? topCutoff : cutoff();
         long bound = bound();
-        if (bound >= worker.cutoff()) {
+        if (bound >= nodeCutoff) {
             return;
         }
         int count = pick();
@@ -121,7 +175,7 @@ public final class PlanBranchAndBound implements ExactSearch {
             return;
         }
         int stage = line.stageOf[candidates[0]];
-        if (!line.coupled && stage > prefixes.lastStage() && isDominated(stage)) {
+        if (!line.coupled && depth >= top && stage > prefixes.lastStage() && isDominated(stage)) {
             return;
         }
         double fewest = Double.MAX_VALUE;
@@ -159,7 +213,7 @@ public final class PlanBranchAndBound implements ExactSearch {
         prefixes.step(machine, job);
         long bound = bound();
         prefixes.undo();
-        if (bound >= worker.cutoff()) {
+        if (bound >= nodeCutoff) {
             return 0;
         }
         int at = trialCount++;
@@ -169,13 +223,13 @@ public final class PlanBranchAndBound implements ExactSearch {
         }
         trialBounds[at] = bound;
         trialJobs[at] = job;
-        return (double) (worker.cutoff() - Math.max(bound, parentBound)) / (double) (worker.cutoff() - parentBound);
+        return (double) (nodeCutoff - Math.max(bound, parentBound)) / (double) (nodeCutoff - parentBound);
     }
 
     private long bound() {
         worker.spend((line.coupled ? 60L : 20L) * line.leastTimes.length * partials.length);
-        long bound = partials[0].bound(worker.cutoff());
-        for (int index = 1; index < partials.length && bound < worker.cutoff(); index++) {
+        long bound = partials[0].bound(nodeCutoff);
+        for (int index = 1; index < partials.length && bound < nodeCutoff; index++) {
             long most = worker.shop.limits.get(index - 1).most();
             bound = partials[index].bound(most + 1) > most ? PartialPlan.IMPOSSIBLE : bound;
         }
