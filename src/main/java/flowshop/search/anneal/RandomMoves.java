@@ -3,11 +3,12 @@ package flowshop.search.anneal;
 import flowshop.kernel.moves.Moves;
 import flowshop.model.shop.Shop;
 import flowshop.search.run.SplitMix;
+import flowshop.search.run.Window;
 
 /**
- * Draws batches of moves. Those of one batch lie in one window of the order, since they are evaluated in one sweep over
- * it. Where jobs come in families, taking one out of its <em>run</em>, the neighbours of the same family, rarely pays;
- * so runs and parts of runs move as blocks, and single jobs mostly go to others of their family.
+ * Draws batches of moves. Those of one batch lie in one {@link Window}. Where jobs come in families, taking one out of
+ * its <em>run</em>, the neighbours of the same family, rarely pays; so runs and parts of runs move as blocks, and single
+ * jobs mostly go to others of their family.
  */
 final class RandomMoves {
     // The length of a window of positions.
@@ -26,6 +27,7 @@ final class RandomMoves {
     private static final int FAMILY_DRAWS = 6;
 
     private final SplitMix random;
+    private final Window window;
     private final int jobs;
     private final int batchSize;
     private final int[] family;
@@ -38,6 +40,7 @@ final class RandomMoves {
         this.batchSize = batchSize;
         this.random = random;
         jobs = shop.jobs;
+        window = new Window(random, jobs, SHORTEST_WINDOW, LONGEST_WINDOW);
         family = shop.setups.family;
         this.inFamilies = inFamilies;
         runStarts = new int[jobs + 1];
@@ -50,18 +53,16 @@ final class RandomMoves {
             drawBlocks(order, moves);
             return moves.begin(0);
         }
-        int window = Math.min(logUniform(SHORTEST_WINDOW, Math.min(2 * jobs, LONGEST_WINDOW)), jobs);
-        // Windows may hang over either end and are then moved in, so that the ends are covered as often as the middle.
-        int first = Math.clamp(random.below(jobs + window / 2) - window / 4 * 3, 0, jobs - window);
+        window.draw();
         while (moves.count < batchSize) {
-            int from = first + random.below(window);
-            int to = other(from, first, window);
+            int from = window.any();
+            int to = window.other(from);
             for (int draw = 1; inFamilies && draw < FAMILY_DRAWS && family[order[to]] != family[order[from]]; draw++) {
-                to = other(from, first, window);
+                to = window.other(from);
             }
             moves.add(from, to, random.fraction() < INTERCHANGES);
         }
-        return first + window / 3;
+        return window.first() + window.length() / 3;
     }
 
     /** Moves a run, its beginning or its end to where two runs meet. */
@@ -72,34 +73,21 @@ final class RandomMoves {
             runs += position == 0 || family[order[position]] != family[order[position - 1]] ? 1 : 0;
         }
         runStarts[runs] = jobs;
-        int window = Math.min(logUniform(FEWEST_RUNS, 2 * runs + FEWEST_RUNS), runs);
-        int firstRun = random.below(runs - window + 1);
+        int span = Math.min(random.logUniform(FEWEST_RUNS, 2 * runs + FEWEST_RUNS), runs);
+        int firstRun = random.below(runs - span + 1);
         while (moves.count < batchSize) {
-            int run = firstRun + random.below(window);
+            int run = firstRun + random.below(span);
             int length = runStarts[run + 1] - runStarts[run];
-            int size = random.coin() ? length : logUniform(1, length);
+            int size = random.coin() ? length : random.logUniform(1, length);
             int from = runStarts[run] + (random.coin() ? 0 : length - size);
-            int target = firstRun + random.below(window);
+            int target = firstRun + random.below(span);
             for (int draw = random.coin() ? 1 : FAMILY_DRAWS;
                     draw < FAMILY_DRAWS && (target == run || family[order[runStarts[target]]] != family[order[from]]);
                     draw++) {
-                target = firstRun + random.below(window);
+                target = firstRun + random.below(span);
             }
             int place = runStarts[target + (random.coin() ? 0 : 1)];
             moves.addBlock(from, place <= from ? place : place - size, size);
         }
-    }
-
-    /** A position of the window other than this one. */
-    private int other(int position, int first, int window) {
-        int other = first + random.below(window - 1);
-        return other < position ? other : other + 1;
-    }
-
-    /** From the least to the most, with each doubling about as likely as any other. */
-    private int logUniform(int least, int most) {
-        int doublings = Integer.numberOfLeadingZeros(least) - Integer.numberOfLeadingZeros(Math.max(most, least));
-        int low = least << random.below(doublings + 1);
-        return Math.min(low + random.below(low), Math.max(most, least));
     }
 }

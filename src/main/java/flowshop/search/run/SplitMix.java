@@ -39,4 +39,11 @@ public final class SplitMix {
             Moves.interchange(numbers, left - 1, below(left));
         }
     }
+
+    /** From the least to the most, with each doubling about as likely as any other. */
+    public int logUniform(int least, int most) {
+        int doublings = Integer.numberOfLeadingZeros(least) - Integer.numberOfLeadingZeros(Math.max(most, least));
+        int low = least << below(doublings + 1);
+        return Math.min(low + below(low), Math.max(most, least));
+    }
 }

@@ -2,27 +2,37 @@ package flowshop.search.swarm;
 
 import flowshop.kernel.moves.MoveEvaluator;
 import flowshop.kernel.moves.Moves;
+import flowshop.search.run.Window;
 import flowshop.search.run.Worker;
 
 /**
  * The inner loop of Algorithm 1. A trial tries a random insert and then a random interchange; an improvement is kept
- * and goes back to the insert. The moves are drawn and evaluated a batch ahead, and those after the first improvement are
- * thrown away. If none improves, the first that loses nothing is made, since a makespan has wide plateaus.
+ * and goes back to the insert. The moves are drawn and evaluated a batch ahead, from one {@link Window}, and those after
+ * the first improvement are thrown away. If none improves, the first that loses nothing is made, since a makespan has wide
+ * plateaus.
  */
 final class StochasticVns {
+    // The length of a window under a sum. Long moves gain more often under other costs, so there it is twice as long.
+    private static final int SHORTEST_WINDOW = 16;
+    private static final int LONGEST_WINDOW = 96;
+
     private final Worker worker;
+    private final Window window;
     private final MoveEvaluator evaluator;
     private final Moves moves = new Moves();
 
     StochasticVns(Worker worker) {
         this.worker = worker;
+        int stretch = worker.shop.cost.isSum() ? 1 : 2;
+        window = new Window(worker.random, worker.shop.jobs, stretch * SHORTEST_WINDOW, stretch * LONGEST_WINDOW);
         evaluator = worker.kernels.evaluator();
     }
 
     /** Makes one random insert or interchange, whatever it costs. */
     void shake(int[] order) {
         moves.clear();
-        draw(order.length, worker.random.coin());
+        window.draw();
+        draw(worker.random.coin());
         moves.apply(0, order);
     }
 
@@ -32,9 +42,10 @@ final class StochasticVns {
         worker.spend(worker.kernels.work.timing(order.length));
         for (long left = trials; worker.running() && left > 0; ) {
             moves.clear();
+            window.draw();
             while (moves.count < Math.min(worker.kernels.batches.moves(), 2 * left)) {
-                draw(order.length, false);
-                draw(order.length, true);
+                draw(false);
+                draw(true);
             }
             evaluator.evaluate(moves, value + 1);
             worker.spend(worker.kernels.work.evaluation(moves, order.length));
@@ -59,9 +70,8 @@ final class StochasticVns {
         return move;
     }
 
-    private void draw(int jobs, boolean interchange) {
-        int from = worker.random.below(jobs);
-        int other = worker.random.below(jobs - 1);
-        moves.add(from, other + ((from - other - 1) >>> 31), interchange);
+    private void draw(boolean interchange) {
+        int from = window.any();
+        moves.add(from, window.other(from), interchange);
     }
 }
