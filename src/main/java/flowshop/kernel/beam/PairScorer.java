@@ -127,13 +127,8 @@ final class PairScorer {
             scoreB = gapScore(nextB, endB, fullGap, node, at).add(scoreB);
             endB = nextB;
         }
-        if (withBound) {
-            answerBounded(slotA, scoreA, boundA, threshold);
-            answerBounded(slotB, scoreB, boundB, threshold);
-        } else {
-            answer(slotA, cost(jobA, endA).add(scoreA), 0, threshold);
-            answer(slotB, cost(jobA + toB, endB).add(scoreB), 0, threshold);
-        }
+        finish(slotA, jobA, scoreA, withBound ? boundA : endA, withBound, threshold);
+        finish(slotB, jobA + toB, scoreB, withBound ? boundB : endB, withBound, threshold);
     }
 
     private void scoreBounded(int slotA, int slotB, float nodeScore, float threshold) {
@@ -232,33 +227,28 @@ final class PairScorer {
             work += GROUP;
             at += MACHINE;
         } while (at < stop);
+        finish(slotA, jobA, scoreA, withBound ? boundA : endA, withBound, threshold);
+        finish(slotB, jobA + toB, scoreB, withBound ? boundB : endB, withBound, threshold);
+    }
+
+    /** Adds the last term to a vector's scores. The time is each child's bound, or else its job's completion. */
+    @AlwaysInline("a vector must not cross a call")
+    private void finish(int slot, int job, FloatVector score, IntVector time, boolean withBound, float threshold) {
         if (withBound) {
-            answerBounded(slotA, scoreA, boundA, threshold);
-            answerBounded(slotB, scoreB, boundB, threshold);
+            FloatVector boundScore =
+                    toFloats(all(-scorer.boundOrigin).add(time)).mul(all(weights.bound));
+            long cutOff = ~all(scorer.cutoff).compare(VectorOperators.GT, time).toLong();
+            answer(slot, boundScore.add(score), cutOff, threshold);
         } else {
-            answer(slotA, cost(jobA, endA).add(scoreA), 0, threshold);
-            answer(slotB, cost(jobA + toB, endB).add(scoreB), 0, threshold);
+            IntVector due = ints(scorer.table.cells, job + SlotTable.DUE);
+            FloatVector weight =
+                    ints(scorer.table.cells, job + SlotTable.WEIGHT).reinterpretAsFloats();
+            FloatVector cost = toFloats(due.max(time).sub(due)).mul(weight).mul(all(weights.cost));
+            answer(slot, cost.add(score), 0, threshold);
         }
     }
 
-    @AlwaysInline("a vector must not cross a call")
-    private FloatVector cost(int job, IntVector completion) {
-        IntVector due = ints(scorer.table.cells, job + SlotTable.DUE);
-        FloatVector weight = ints(scorer.table.cells, job + SlotTable.WEIGHT).reinterpretAsFloats();
-        return toFloats(due.max(completion).sub(due)).mul(weight).mul(all(weights.cost));
-    }
-
-    @AlwaysInline("a vector must not cross a call")
-    private void answerBounded(int slot, FloatVector score, IntVector bound, float threshold) {
-        FloatVector boundScore = toFloats(all(-scorer.boundOrigin).add(bound)).mul(all(weights.bound));
-        answer(
-                slot,
-                boundScore.add(score),
-                ~all(scorer.cutoff).compare(VectorOperators.GT, bound).toLong(),
-                threshold);
-    }
-
-    /** Stores a vector's scorer.scores, and fails the lanes that are cut off or reach the threshold. */
+    /** Stores a vector's scores, and fails the lanes that are cut off or reach the threshold. */
     @AlwaysInline("a vector must not cross a call")
     private void answer(int slot, FloatVector score, long cutOff, float threshold) {
         score.intoArray(scorer.scores, slot);
