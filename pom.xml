@@ -5,7 +5,7 @@
 
   <groupId>flowshop</groupId>
   <artifactId>flowshop</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>A permutation flow shop solver in one native binary</description>
   <licenses>
     <license>

@@ -10,7 +10,7 @@ from ._many import solve_many
 from ._result import Completion, Improvement, MachineOrder, Operation, Result, Stage
 from ._solve import evaluate, solve
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Completion",

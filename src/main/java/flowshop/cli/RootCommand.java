@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             "flowshop solve --help"
         })
 final class RootCommand implements RunnableCommand {
-    static final String VERSION = "1.0.0";
+    static final String VERSION = "1.1.0";
 
     @Spec
     private CommandSpec spec;
