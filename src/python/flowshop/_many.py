@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Generator, Iterable, Mapping
 from datetime import timedelta
 from typing import Any, Callable
@@ -9,6 +10,7 @@ from typing import Any, Callable
 from ._batch import batches
 from ._document import is_path
 from ._errors import InputError, warn
+from ._frame import is_frame
 from ._interrupt import diverted_to
 from ._options import options_of, swarm_keywords
 from ._process import Options
@@ -69,7 +71,17 @@ def solve_many(
     options |= options_of(setups=setups, fixed=fixed, ready=ready, buffers=buffers, quiet=quiet)
     options |= options_of(start=start, date_order=date_order, shifts=shifts, breaks=breaks, no_pause=no_pause)
     options |= options_of(min_wait=min_wait, max_wait=max_wait, count=count, stage=stage)
-    return _results([problems] if is_path(problems) else problems, options, on_error or _raise)
+    return _results(_listed(problems), options, on_error or _raise)
+
+
+def _listed(problems: Any) -> Iterable[Any]:
+    """The labels of a frame or the keys of a dict would pass for paths."""
+    if is_frame(problems):
+        raise InputError("problems is one frame; give a list of problems, or call solve")
+    if isinstance(problems, Mapping) and problems and not any(is_path(key) and os.path.exists(key) for key in problems):
+        raise InputError("problems is a dict; give its values() if they are problems, or call solve if it is one")
+    listed: Iterable[Any] = [problems] if is_path(problems) else problems
+    return listed
 
 
 def _results(

@@ -27,6 +27,17 @@ class SolveMany(QuietTest):
         with self.assertWarnsRegex(flowshop.FlowshopWarning, "due date"):
             self.assertEqual(values(flowshop.solve_many([[[1]]] * 2000, objective="tardiness")), [0] * 2000)
 
+    def test_labels_and_keys_do_not_pass_for_paths(self):
+        for problems, fix in [
+            (pandas.DataFrame({"saw": [1]}), "call solve"),
+            ({"times": [[1]]}, "call solve"),
+            ({"monday": [[1]]}, r"its values\(\)"),
+        ]:
+            with self.subTest(repr(problems)), self.assertRaisesRegex(flowshop.InputError, fix):
+                flowshop.solve_many(problems)
+        Path("one.json").write_text("[[4]]")
+        self.assertEqual(values(flowshop.solve_many({"one.json": "Monday"})), [4])
+
     def test_endless_source_is_drawn_lazily(self):
         results = flowshop.solve_many([[time]] for time in itertools.count(1))
         self.assertEqual(values(itertools.islice(results, 3)), [1, 2, 3])
