@@ -68,6 +68,11 @@ def is_sequence(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping, Set))
 
 
+def is_missing(value: Any) -> bool:
+    """None, NaN, NaT, or pandas' NA, which is neither equal nor unequal to itself."""
+    return value is None or type(value).__name__ == "NAType" or (not is_sequence(value) and bool(value != value))
+
+
 def is_duration(value: Any) -> bool:
     return isinstance(value, timedelta) or (_kind(value) == "m" and value.ndim == 0)
 

@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from . import _rules
 from ._document import Document, is_path
-from ._encoder import Encoder, is_sequence, name_of, option_text, quoted
+from ._encoder import Encoder, is_missing, is_sequence, name_of, option_text, quoted
 from ._errors import InputError
 from ._frame import Frame, is_frame
 from ._problem import Problem
@@ -89,12 +89,6 @@ def _times(times: Any) -> Document:
     return document if is_path(times) else Document("times", document.content)
 
 
-def _ready(times: Any) -> str:
-    if hasattr(times, "items"):
-        return _comma_list(f"{name_of(machine)}={option_text(time)}" for machine, time in times.items())
-    return _comma_list(map(option_text, times)) if is_sequence(times) else option_text(times)
-
-
 def _setups(setups: Any) -> Document:
     if is_path(setups):
         return Document.at(setups)
@@ -111,7 +105,9 @@ def _setups(setups: Any) -> Document:
 def _with_names(setup: Any) -> Any:
     if not isinstance(setup, Mapping):
         return setup
-    return {key: value if key == "time" or value is None else name_of(value) for key, value in setup.items()}
+    return {
+        key: value if key == "time" else None if is_missing(value) else name_of(value) for key, value in setup.items()
+    }
 
 
 _CONVERSIONS: Mapping[str, Callable[[Any], Value]] = {
@@ -126,7 +122,7 @@ _CONVERSIONS: Mapping[str, Callable[[Any], Value]] = {
     "stage": _rules.stage,
     "initial": lambda jobs: order_document("initial", jobs),
     "fixed": _fixed,
-    "ready": _ready,
+    "ready": _rules.ready,
     "machines": _machines,
     "column": _column,
     "times": _times,

@@ -97,6 +97,47 @@ class DatesIn(QuietTest):
             with self.subTest(repr(breaks)):
                 self.assertEqual(timed(breaks=breaks).schedule[0].start_at, datetime(2027, 1, 6))
 
+    def test_a_break_keeps_its_machine_wherever_pandas_holds_it(self):
+        frame = pandas.DataFrame({"From": [6], "To ": [8], "Machine": ["drill"]})
+        for breaks in [
+            frame,
+            frame.set_index("Machine"),
+            frame.set_index("Machine", drop=False),
+            frame.set_index(["Machine", "From"]),
+            frame.set_axis([7]),
+            frame.to_dict("records")[0],
+            pandas.Series({"saw": numpy.nan, "drill": "6..8"}),
+        ]:
+            with self.subTest(repr(breaks)):
+                self.assertEqual([row.end for row in timed(breaks=breaks).schedule], [5, 9, 9, 10.5])
+        self.assertEqual([row.end for row in timed(breaks=frame.assign(Machine="")).schedule], [5, 9, 11, 12.5])
+        with self.assertRaisesRegex(flowshop.InputError, "'index': 'drill'.* no other"):
+            timed(breaks=frame[["From", "To "]].set_axis(["drill"]))
+
+    def test_a_named_index_of_numbers_holds_machines(self):
+        line = {"machines": ["10", "20"], "times": [[5, 2]]}
+        for keyword, rule in ("shifts", "Mon 07:00-12:00,14:00-20:00"), ("breaks", "0..1"):
+            with self.subTest(keyword):
+                by_machine = pandas.Series({20: rule}).rename_axis("work centre")
+                self.assertEqual(timed(line, **{keyword: by_machine}).schedule[0].start, 0)
+                self.assertEqual(timed(line, **{keyword: pandas.Series({20: rule})}).schedule[0].start, 1)
+
+    def test_a_missing_value_is_an_empty_cell_of_a_rule(self):
+        for missing in None, numpy.nan, pandas.NaT, pandas.NA:
+            for options, ends in [
+                ({"ready": {"saw": missing, "drill": 8}}, [5, 10, 9, 11.5]),
+                ({"ready": {"saw": missing}}, [5, 7, 9, 10.5]),
+                ({"shifts": {"saw": missing, "drill": EARLY}}, [5, 7, 9, 25.5]),
+                ({"setups": [{"from": missing, "to": "A", "time": 6, "machine": missing}]}, [11, 13, 15, 16.5]),
+            ]:
+                with self.subTest(repr(options)):
+                    self.assertEqual([row.end for row in timed(**options, quiet=True).schedule], ends)
+
+    def test_a_frame_is_refused_where_its_labels_would_pass_for_the_rule(self):
+        for keyword in "shifts", "ready", "min_wait", "max_wait", "count":
+            with self.subTest(keyword), self.assertRaisesRegex(flowshop.InputError, f"{keyword} is a frame; give"):
+                timed(**{keyword: pandas.DataFrame({"machine": ["saw"], "value": [2]})})
+
     def test_shifts_pauses_and_waits(self):
         for options, ends in [
             ({"shifts": EARLY}, [5, 7, 25, 26.5]),
