@@ -36,7 +36,7 @@ public final class SetupReader {
         for (Sheet sheet : sheets) {
             SheetGrid grid = new SheetGrid(sheet, input);
             if (sheets.size() == 1 || TableSetups.areIn(new SheetGrid(sheet, input))) {
-                SetupFile setups = TableSetups.read(grid, options.decimalMark());
+                SetupFile setups = TableSetups.read(grid, sheet.name(), options.decimalMark());
                 if (sheets.size() > 1) {
                     input.note("the setups were read from the sheet " + Words.quote(sheet.name()));
                 }
@@ -57,6 +57,6 @@ public final class SetupReader {
             return JsonValues.parseOnly(input, "the setups", json -> JsonSetups.readFile(json, options));
         }
         ForeignFormats.refuse(input);
-        return TableSetups.read(Separators.cut(input), options.decimalMark());
+        return TableSetups.read(Separators.cut(input), null, options.decimalMark());
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flowshop.io.read.setup.SetupFile;
 import flowshop.model.Instance;
 import flowshop.model.Setup;
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,11 @@ class SetupReaderTest {
 
     private Instance applied(String setups, String machine) {
         return file(setups).applyTo(read("job," + machine + "\nA,5\nB,3\n").instance(), notes::add);
+    }
+
+    private Instance applied(byte[] setups, String jobs) {
+        return SetupReader.read(new ByteArrayInputStream(setups), "setups.xlsx", ReadOptions.DETECT, notes::add)
+                .applyTo(read(jobs).instance(), notes::add);
     }
 
     @ParameterizedTest
@@ -83,12 +89,35 @@ class SetupReaderTest {
             strings = {
                 "from,to,time (min)\nA,B,30",
                 "from (min),A,B\nA,0,30",
+                "Changeover times in minutes\nfrom,A,B\nA,0,30",
+                "Colour change (min)\nWeek 2\n\nfrom,to,time\nA,B,30",
+                "Minutes\nfrom,A,B\nA,0,30",
+                "Setups in seconds\nfrom,to,time (min)\nA,B,30",
                 "from,to,time\nA,B,0:30:00",
                 "[{\"from\": \"A\", \"to\": \"B\", \"time\": \"0:30:00\"}]"
             })
     void convertsAnotherUnitToThatOfTheJobs(String text) {
         assertThat(applied(text, "saw (h)").setups()).contains(new Setup("A", "B", new BigDecimal("0.5"), null));
         assertThat(String.join("\n", notes)).contains("were converted to h");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Changes       | Colour change (min) / from,A,B / A,0,30 / B,6,0             | 0.5
+            Changes       | Week,12 / All in minutes / from,A,B / A,0,30 / B,6,0        | 0.5
+            Changes (min) | from,A,B / A,0,30 / B,6,0                                   | 0.5
+            Changes (s)   | Times in minutes / from,to,time / A,B,30 / B,A,6            | 0.5
+            Line D        | Day shift / Second line / from,A,B / A,0,30 / B,6,0         | 30
+            Changes       | Changeovers per hour / Times in days / from,A,B / A,0,30    | 720
+            Changes       | Open 24 hours / Cleanings per minute / from,A,B / A,0,30    | 30
+            Changes       | Week 2 (min) / from,A,B / A,0,30 / B,6,0                    | 0.5
+            Changes       | Changeovers by day / Hall H / from,A,B / A,0,30 / B,6,0     | 30
+            Changes       | Plan for 5 days / 24 h line / from,A,B / A,0,30 / B,6,0     | 30
+            """)
+    void aSheetsTitleOrNameMayStateTheUnit(String name, String cells, BigDecimal hours) {
+        assertThat(applied(Sheets.of(name, cells).bytes(), "job,saw (h)\nA,5\nB,3\n")
+                        .setups())
+                .contains(new Setup("A", "B", hours, null));
     }
 
     @Test

@@ -41,17 +41,22 @@ public final class TableSetups {
     private static final Set<String> START_WORDS = Set.of("", "start", "initial", "null", "none");
 
     private final Table table;
+    private final Captions captions;
     private final StatedUnits units;
     private final SetupList.Builder setups = new SetupList.Builder();
 
-    private TableSetups(Table table) {
+    private TableSetups(Table table, Captions captions) {
         this.table = table;
+        this.captions = captions;
         units = new StatedUnits(table.origin()::note, null);
     }
 
-    public static SetupFile read(Grid whole, @Nullable DecimalMark mark) {
+    /** {@code sheet} is the name of the grid's sheet, if it is one. */
+    public static SetupFile read(Grid whole, @Nullable String sheet, @Nullable DecimalMark mark) {
         Grid grid = whole instanceof SheetGrid ? TableFinder.crop(whole) : whole;
-        return read(TableBody.of(grid, header(grid)), mark);
+        Header header = header(grid);
+        Captions captions = Captions.above(whole, grid.texts(firstWideRow(grid)), sheet);
+        return read(TableBody.of(grid, header), captions, mark);
     }
 
     /** Whether the sheet's table is a list or a matrix of setups. */
@@ -93,7 +98,11 @@ public final class TableSetups {
     }
 
     public static SetupFile read(Table table, @Nullable DecimalMark mark) {
-        TableSetups reader = new TableSetups(withoutRowNumbers(table));
+        return read(table, Captions.NONE, mark);
+    }
+
+    private static SetupFile read(Table table, Captions captions, @Nullable DecimalMark mark) {
+        TableSetups reader = new TableSetups(withoutRowNumbers(table), captions);
         if (isList(reader.table)) {
             reader.readList(mark);
         } else {
@@ -108,11 +117,16 @@ public final class TableSetups {
         return numbered ? table.keepColumns(column -> column > 0) : table;
     }
 
-    private static Header header(Grid grid) {
+    private static int firstWideRow(Grid grid) {
         int row = 0;
         while (grid.hasRow(row) && (grid.isComment(row) || grid.filledWidth(row) < 2)) {
             row++;
         }
+        return row;
+    }
+
+    private static Header header(Grid grid) {
+        int row = firstWideRow(grid);
         if (grid.hasRow(row) && !grid.isNumber(row, 0)) {
             int width = grid.filledWidth(row);
             if (width > LIST_HEADER.size() || grid.isNumber(row, 1) || !grid.isNumber(row, 2)) {
@@ -145,7 +159,7 @@ public final class TableSetups {
                     .error("the header is " + Words.list(table.labels())
                             + "; a list of setups has the columns from, to, time and perhaps machine");
         }
-        stateUnit(times.meaning(0));
+        stateUnits(Stream.of(times.meaning(0)));
         CellNumbers numbers = new CellNumbers(times, mark, units);
         Set<String> families = IntStream.range(0, table.rows())
                 .mapToObj(row -> table.text(row, to))
@@ -193,8 +207,9 @@ public final class TableSetups {
                     .note("each setup was read as leading from its row's family to its column's; for the other "
                             + "way round, write \"to\" in the corner");
         }
-        stateUnit(table.meaning(0));
-        IntStream.range(0, matrix.columns()).mapToObj(matrix::meaning).forEach(this::stateUnit);
+        stateUnits(Stream.concat(
+                Stream.of(table.meaning(0)),
+                IntStream.range(0, matrix.columns()).mapToObj(matrix::meaning)));
         CellNumbers numbers = new CellNumbers(matrix, mark, units);
         for (int row = 0; row < matrix.rows(); row++) {
             String from = rowLabels.get(row);
@@ -210,8 +225,13 @@ public final class TableSetups {
         }
     }
 
-    private void stateUnit(Label label) {
-        units.state(Stream.ofNullable(label.unit().time()).toList());
+    /** The captions count only if no label states a unit. */
+    private void stateUnits(Stream<Label> labels) {
+        labels.forEach(
+                label -> units.state(Stream.ofNullable(label.unit().time()).toList()));
+        if (units.unit() == null) {
+            units.state(captions.unit().stream().toList());
+        }
     }
 
     private void add(Setup setup) {
