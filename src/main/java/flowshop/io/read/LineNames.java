@@ -58,9 +58,14 @@ public final class LineNames {
         return Objects.requireNonNull(meanings.get(inFull(name))).clone();
     }
 
+    /** Whether the name is that of a machine or a stage. */
+    public boolean has(String name) {
+        return spellings.find(name) >= 0;
+    }
+
     /** Whether the name is that of several machines. */
     boolean isStage(String name) {
-        return spellings.find(name) >= 0 && numbers(name).length > 1;
+        return has(name) && numbers(name).length > 1;
     }
 
     /** The name as the instance spells it. */

@@ -41,11 +41,21 @@ public final class SetupReader {
                     input.note("the setups were read from the sheet " + Words.quote(sheet.name()));
                 }
                 input.takeOver(grid.origin());
+                noteUnread(sheets.subList(sheets.indexOf(sheet) + 1, sheets.size()), input);
                 return setups;
             }
         }
         throw input.error(
                 "no sheet holds setups; list them as from, to, time, or write the families above and beside a matrix");
+    }
+
+    private static void noteUnread(List<Sheet> others, Input input) {
+        for (Sheet sheet : others) {
+            if (TableSetups.areIn(new SheetGrid(sheet, input))) {
+                input.note("the sheet " + Words.quote(sheet.name()) + " looks like changeover times too, and was not "
+                        + "read; for several machines, make one list of from, to, time and machine");
+            }
+        }
     }
 
     private static SetupFile inText(Input input, ReadOptions options) {

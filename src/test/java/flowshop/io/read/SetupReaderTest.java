@@ -69,6 +69,39 @@ class SetupReaderTest {
                 .containsExactly("oven", null);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            paint,A,B/A,,4                 | Paint (min)
+            Paint (min),A,B/A,,4           | Paint (min)
+            Paint setup,A,B/A,,4           | Paint (min)
+            from,to,paint/A,B,4            | Paint (min)
+            from,to,paint time (min)/A,B,4 | Paint (min)
+            oven,A,B/A,,4                  | oven 1, oven 2
+            from,to,Setup/A,B,4            | null
+            from,A,B/A,,4                  | null
+            from,to,paint,machine/A,B,4,   | null
+            """)
+    void theCornerOrTheLabelOfTheTimesMayNameTheMachine(String lines, String machines) {
+        Instance line =
+                read("job,Setup,Paint (min),oven x2\nA,5,1,2\nB,3,1,2\n").instance();
+
+        assertThat(file(lines.replace('/', '\n')).applyTo(line, notes::add).setups())
+                .extracting(Setup::machine)
+                .hasToString("[" + machines + "]");
+    }
+
+    @Test
+    void notesThatASheetHoldsOnEveryMachineAndThatAnotherWasNotRead() {
+        String matrix = "from,A,B / A,0,4 / B,9,0";
+
+        Instance instance = applied(Sheets.of("Paint", matrix, "Saw", matrix).bytes(), "job,saw,paint\nA,5,1\nB,3,1\n");
+
+        assertThat(instance.setups()).extracting(Setup::machine).containsOnlyNulls();
+        assertThat(String.join("\n", notes))
+                .contains("hold on every machine; if they are for one, write its name in the corner")
+                .contains("\"Saw\" looks like changeover times too, and was not read");
+    }
+
     @Test
     void aFamilyMayBeCalledStart() {
         assertThat(setups("from,to,time\nstart,red,1\nred,start,2\n"))

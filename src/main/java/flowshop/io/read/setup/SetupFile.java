@@ -15,14 +15,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Setups that were read apart from the jobs, and have yet to be matched with their unit, machines and families. */
 public final class SetupFile {
     private final String source;
     private final List<Setup> setups;
     private final StatedUnits units;
+    private final @Nullable SetupScope scope;
 
     public SetupFile(String source, List<Setup> setups, StatedUnits units) {
+        this(source, setups, units, null);
+    }
+
+    SetupFile(String source, List<Setup> setups, StatedUnits units, @Nullable SetupScope scope) {
+        this.scope = scope;
         this.source = source;
         this.setups = setups;
         this.units = units;
@@ -83,7 +90,7 @@ public final class SetupFile {
             notes.accept("the setups are in \"" + own
                     + "\", and the jobs' times were taken to be so too; if they are not, give their unit with --unit");
         }
-        SetupList given = SetupList.copyOf(setups);
+        SetupList given = SetupList.copyOf(scope == null ? setups : scope.apply(setups, instance, notes));
         LineNames names = new LineNames(instance);
         Map<String, String> inFull =
                 given.machines().stream().collect(Collectors.toMap(machine -> machine, names::inFull));

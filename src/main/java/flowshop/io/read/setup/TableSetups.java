@@ -103,12 +103,8 @@ public final class TableSetups {
 
     private static SetupFile read(Table table, Captions captions, @Nullable DecimalMark mark) {
         TableSetups reader = new TableSetups(withoutRowNumbers(table), captions);
-        if (isList(reader.table)) {
-            reader.readList(mark);
-        } else {
-            reader.readMatrix(mark);
-        }
-        return new SetupFile(table.origin().source(), reader.setups.build(), reader.units);
+        SetupScope scope = isList(reader.table) ? reader.readList(mark) : reader.readMatrix(mark);
+        return new SetupFile(table.origin().source(), reader.setups.build(), reader.units, scope);
     }
 
     /** pandas numbers the rows in an unlabelled first column. Families that are numbers would be in the header too. */
@@ -145,7 +141,8 @@ public final class TableSetups {
                         + "above and beside a matrix");
     }
 
-    private void readList(@Nullable DecimalMark mark) {
+    /** Returns null if a column names the machines. */
+    private @Nullable SetupScope readList(@Nullable DecimalMark mark) {
         int from = column(table, Meaning.FROM);
         int to = column(table, Meaning.TO);
         int machine = machineColumn();
@@ -178,6 +175,7 @@ public final class TableSetups {
                     time,
                     machine < 0 ? null : textOrNull(row, machine)));
         }
+        return machine < 0 ? scope(times.meaning(0), "above the times") : null;
     }
 
     /** The column of machines or of stages, or -1. */
@@ -190,7 +188,7 @@ public final class TableSetups {
                         .orElse(-1);
     }
 
-    private void readMatrix(@Nullable DecimalMark mark) {
+    private SetupScope readMatrix(@Nullable DecimalMark mark) {
         Table labelled = table.labelRowsBy(0);
         Table matrix = column(table, Meaning.TO) == 0 ? labelled.transposed() : labelled;
         List<String> rowLabels = matrix.transposed().labels();
@@ -223,6 +221,11 @@ public final class TableSetups {
                 }
             }
         }
+        return scope(table.meaning(0), "in the corner");
+    }
+
+    private SetupScope scope(Label label, String place) {
+        return new SetupScope(label, place, !captions.texts().isEmpty());
     }
 
     /** The captions count only if no label states a unit. */
