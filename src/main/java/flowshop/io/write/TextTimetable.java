@@ -32,7 +32,7 @@ final class TextTimetable {
         schedule.forEachOperation(operation -> routes.get(operation.job()).add(operation));
     }
 
-    /** The lines of the fullest table that fits, led by an empty one; no lines if none fits. */
+    /** The lines of the table, led by an empty one. The totals may be too wide, since nothing else names the late jobs. */
     static List<String> fitting(Schedule schedule, int columns) {
         if (schedule.instance().jobs().size() > MOST_JOBS) {
             return List.of();
@@ -44,8 +44,7 @@ final class TextTimetable {
                 return full;
             }
         }
-        List<String> totals = timetable.totals();
-        return fits(totals, columns) ? totals : List.of();
+        return timetable.totals();
     }
 
     private static boolean fits(List<String> lines, int columns) {

@@ -37,7 +37,7 @@ public final class TextWriter {
                 .reduce(LEAST_LABEL_WIDTH, Math::max);
     }
 
-    /** Adds a timetable if one fits the given number of columns. */
+    /** The timetable has a column per stage if that fits the given number of columns. */
     public static void write(Report report, int columns, Sink out) {
         TextWriter writer = new TextWriter(report, out);
         writer.heading();

@@ -86,10 +86,10 @@ class TextWriterTest {
     }
 
     @Test
-    void fallsBackToTotalsAndThenToNoTable() {
+    void fallsBackToTotalsAndHasNoTableOfManyJobs() {
         Report wide = Samples.asGiven(Instance.of("wide", 2, 40, new int[80]));
         assertThat(text(wide, 80)).endsWith("Job   Start   End\n1     0       0\n2     0       0\n");
-        assertThat(text(wide, 10)).doesNotContain("Job");
+        assertThat(text(Samples.asGiven(Samples.inShifts()), 20)).contains("Mon 12:00   1 h late\n");
         assertThat(text(Samples.asGiven(Instance.of("long", 31, 1, new int[31])), 80))
                 .doesNotContain("Job");
     }
