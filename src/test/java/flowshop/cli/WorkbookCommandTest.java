@@ -2,6 +2,7 @@ package flowshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flowshop.io.read.Sheets;
 import flowshop.io.read.workbook.TestWorkbook;
 import flowshop.platform.StandardStream;
 import java.io.IOException;
@@ -56,6 +57,19 @@ class WorkbookCommandTest extends CommandTest {
                 .assertRefused("twice");
         String rows = "<row><c t='str'><v>A</v></c></row><row><c t='e'><v>#REF!</v></c></row>";
         evaluate(new TestWorkbook().sheet("s", rows), THREE_JOBS).assertRefused("s!A2", "#REF!");
+    }
+
+    @Test
+    void setupsAreAskedForOnlyIfNoneAreGiven() throws IOException {
+        Files.write(
+                folder.resolve("week.xlsx"),
+                Sheets.of("Line", "job,saw / A,5 / B,3", "Changes", "from,A,B / A,0,4 / B,9,0")
+                        .bytes());
+
+        assertThat(run("evaluate @week.xlsx").err()).contains("count only with --setups");
+        Outcome given = run("evaluate @week.xlsx --setups @week.xlsx --format json");
+        assertThat(given.json()).containsEntry("makespan", 12);
+        assertThat(given.err()).doesNotContain("count only with --setups");
     }
 
     @Test

@@ -88,12 +88,13 @@ public final class ReadingOptions {
                 null,
                 false,
                 new DateOptions(start, dateOrder),
-                List.of());
+                List.of(),
+                false);
     }
 
     /** Reads the file of times, if there is one, and returns the reader of the instances. */
     public InstanceReader reader(ReadOptions options, Console console) {
-        ReadOptions plain = values().withStages(options.stages());
+        ReadOptions plain = values().withRules(options.stages(), options.hasSetups());
         ReadOptions joined = times == null
                 ? options
                 : options.withTimes(InputSource.read(

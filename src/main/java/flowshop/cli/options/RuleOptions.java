@@ -111,8 +111,11 @@ public final class RuleOptions {
     /** The options for reading a file that will get these rules. */
     ReadOptions announcedIn(ReadOptions reading) {
         return reading.withDates(reading.dates().withOthers(dates()))
-                .withStages(withContext(
-                        "--stage", () -> stages.stream().map(NamedStage::parse).toList()));
+                .withRules(
+                        withContext(
+                                "--stage",
+                                () -> stages.stream().map(NamedStage::parse).toList()),
+                        setups != null);
     }
 
     /** The dates in these options. */

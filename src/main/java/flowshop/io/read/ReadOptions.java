@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param needsDueDates whether an objective does, so that due dates that cannot be read may not be left out
  * @param dates the start, and the order of day and month
  * @param stages those that the instance will get after it is read; they tell which machines a table's wait follows
+ * @param hasSetups whether the instance will get setups after it is read
  */
 public record ReadOptions(
         @Nullable Layout layout,
@@ -34,7 +35,8 @@ public record ReadOptions(
         @Nullable ProductTimes times,
         boolean needsDueDates,
         DateOptions dates,
-        List<NamedStage> stages) {
+        List<NamedStage> stages,
+        boolean hasSetups) {
     public static final ReadOptions DETECT = new ReadOptions(null, null, null);
 
     public ReadOptions(@Nullable Layout layout, @Nullable FirstColumn firstColumn, @Nullable DecimalMark decimalMark) {
@@ -50,7 +52,8 @@ public record ReadOptions(
                 null,
                 false,
                 DateOptions.NONE,
-                List.of());
+                List.of(),
+                false);
     }
 
     public ReadOptions withFirstColumn(FirstColumn column) {
@@ -66,7 +69,8 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 
     public ReadOptions withLayout(Layout given) {
@@ -82,7 +86,8 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 
     public ReadOptions withRoles(ColumnRoles given) {
@@ -98,7 +103,8 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 
     public ReadOptions withTimes(ProductTimes products) {
@@ -114,7 +120,8 @@ public record ReadOptions(
                 products,
                 needsDueDates,
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 
     public ReadOptions withUnit(UnitOfTime given) {
@@ -130,7 +137,8 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 
     public ReadOptions withDates(DateOptions given) {
@@ -146,10 +154,11 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 given,
-                stages);
+                stages,
+                hasSetups);
     }
 
-    public ReadOptions withStages(List<NamedStage> given) {
+    public ReadOptions withRules(List<NamedStage> given, boolean setupsGiven) {
         return new ReadOptions(
                 layout,
                 firstColumn,
@@ -162,7 +171,8 @@ public record ReadOptions(
                 times,
                 needsDueDates,
                 dates,
-                given);
+                given,
+                setupsGiven);
     }
 
     public ReadOptions forObjective(Objective objective) {
@@ -182,6 +192,7 @@ public record ReadOptions(
                 times,
                 objectives.stream().anyMatch(Objective::needsDueDates),
                 dates,
-                stages);
+                stages,
+                hasSetups);
     }
 }

@@ -69,7 +69,8 @@ public record Reading(Instance instance, List<String> notes) {
                         value.apply("--date-order")
                                 .map(order -> DateOrder.valueOf(order.toUpperCase(Locale.ROOT)))
                                 .orElse(null)),
-                values.apply("--stage").stream().map(NamedStage::parse).toList());
+                values.apply("--stage").stream().map(NamedStage::parse).toList(),
+                false);
         return value.apply("--times")
                 .map(times -> plain.withTimes(
                         TimesReader.read(stream(times.replace(" / ", "\n")), "times.csv", plain, _ -> {})))

@@ -62,9 +62,7 @@ final class SheetChoice {
             } else if (table.isHeaderOfOrders()) {
                 input.note("the sheet " + table.quotedName() + " has a header but no orders, so it was not read");
             } else if (table.likeness() == Likeness.SETUPS) {
-                input.note("the sheet " + table.quotedName()
-                        + " looks like changeover times, which count only with --setups "
-                        + Words.argument(input.source()));
+                noteSetups(table);
             } else if ((table.likeness().compareTo(Likeness.NUMBERS) >= 0 || listsQuantities(table)) && isUnused) {
                 others.add(table.quotedName());
             }
@@ -72,6 +70,13 @@ final class SheetChoice {
         if (!others.isEmpty()) {
             input.note("the " + (others.size() == 1 ? "sheet " : "sheets ") + Words.and(others)
                     + (others.size() == 1 ? " was" : " were") + " not read; to read another, pass --sheet NAME|NUMBER");
+        }
+    }
+
+    private void noteSetups(SheetTable table) {
+        if (!options.hasSetups()) {
+            input.note("the sheet " + table.quotedName()
+                    + " looks like changeover times, which count only with --setups " + Words.argument(input.source()));
         }
     }
 
