@@ -11,7 +11,7 @@ from pathlib import Path
 
 from . import markdown
 from .optional import need_those_in
-from .support import BINARY, PATIENCE_SECONDS, ROOT, SOURCE, ScratchTest
+from .support import BINARY, PATIENCE_SECONDS, ROOT, SOURCE, ScratchTest, output_of
 
 PAGES = [*ROOT.glob("README.md"), *sorted(ROOT.glob("docs/*.md"))]
 SHOWN_CHARACTERS = 4000
@@ -91,6 +91,13 @@ class Manual(ScratchTest):
 
 for each in PAGES:
     setattr(Manual, "test_" + each.stem.lower().replace("-", "_"), lambda self, page=each: self.check_page(page))
+
+
+class Pictures(ScratchTest):
+    def test_the_chart_in_the_readme_is_what_its_command_draws(self):
+        output_of(BINARY, "solve", ROOT / "instances" / "joinery.xlsx", "--quiet", "--gantt", "joinery.svg")
+        committed = (ROOT / "docs" / "joinery.svg").read_text(encoding="utf-8")
+        self.assertEqual(Path("joinery.svg").read_text(encoding="utf-8"), committed, "draw docs/joinery.svg again")
 
 
 class Conventions(unittest.TestCase):
