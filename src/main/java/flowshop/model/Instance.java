@@ -262,6 +262,11 @@ public final class Instance {
         return parts.jobs.stream().anyMatch(job -> job.due() != null);
     }
 
+    /** Adds two of its figures. Where they stand for whole seconds, their rounding does not add up. */
+    public BigDecimal sum(BigDecimal one, BigDecimal other) {
+        return timing().seconds.sum(one, other);
+    }
+
     boolean visits(int job, int machine) {
         return !parts.times.isAbsent(job * parts.machines.size() + machine);
     }

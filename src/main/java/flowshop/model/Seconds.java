@@ -57,6 +57,10 @@ final class Seconds {
         return clock == null ? time : clock.ofSeconds(time);
     }
 
+    BigDecimal sum(BigDecimal one, BigDecimal other) {
+        return back(of(one).add(of(other)));
+    }
+
     /** A value, which need not be a time. */
     BigDecimal back(BigDecimal value, Objective objective) {
         return objective.isTime() ? back(value) : value;

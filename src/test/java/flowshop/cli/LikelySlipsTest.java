@@ -2,6 +2,7 @@ package flowshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,6 +51,19 @@ class LikelySlipsTest extends CommandTest {
 
         assertThat(outcome.json()).containsEntry("makespan", makespan);
         assertThat(outcome.err()).doesNotContain("in turn");
+    }
+
+    @Test
+    void thirdsOfAnHourAddUpWithoutTheirRounding() {
+        String table = "job,saw (min),pack (min) / A,10,20 / B,10,10";
+
+        // A is sawn at 0.166666667 and leaves at 0.333333333.
+        assertThat(evaluate(
+                                table,
+                                "--start 2027-01-04T06:00 --buffers blocking --ready pack=2027-01-04T06:20 --format json")
+                        .out())
+                .contains("\"blocked\":0.166666667")
+                .doesNotContain("0.166666666");
     }
 
     private Outcome evaluate(String table, String options) {

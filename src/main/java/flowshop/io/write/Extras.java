@@ -81,8 +81,8 @@ public record Extras(
     }
 
     /** How long the finished job holds its machine. */
-    public static BigDecimal blocked(Operation operation) {
-        return operation.departure().subtract(operation.end());
+    public static BigDecimal blocked(Instance instance, Operation operation) {
+        return instance.sum(operation.departure(), operation.end().negate());
     }
 
     public static boolean isLate(Schedule schedule, int job) {

@@ -87,7 +87,7 @@ final class TextTimetable {
         int stage = stages.of(operation.machine());
         String machine =
                 Escapes.terminal(instance.machines().get(operation.machine()).name());
-        BigDecimal blocked = Extras.blocked(operation);
+        BigDecimal blocked = Extras.blocked(instance, operation);
         return (operation.setup().signum() == 0 ? "" : "[" + Figures.plain(operation.setup()) + "] ")
                 + moments.span(operation.start(), operation.end(), endBefore)
                 + (blocked.signum() == 0 ? "" : " (" + Figures.plain(blocked) + ")")
@@ -101,7 +101,7 @@ final class TextTimetable {
                         moments.start(route.getFirst().start()),
                         moments.end(route.getLast().end()),
                         sum(route, Operation::setup),
-                        sum(route, Extras::blocked)));
+                        sum(route, operation -> Extras.blocked(instance, operation))));
     }
 
     private List<String> shown(String start, String end, String setups, String blocked) {
@@ -115,8 +115,8 @@ final class TextTimetable {
         return cells;
     }
 
-    private static String sum(List<Operation> route, Function<Operation, BigDecimal> part) {
-        return Figures.plain(route.stream().map(part).reduce(BigDecimal.ZERO, BigDecimal::add));
+    private String sum(List<Operation> route, Function<Operation, BigDecimal> part) {
+        return Figures.plain(route.stream().map(part).reduce(BigDecimal.ZERO, instance::sum));
     }
 
     private List<String> table(List<String> headings, Function<List<Operation>, List<String>> cells) {

@@ -121,7 +121,7 @@ public final class TextWriter {
     }
 
     private void saving(BigDecimal given, BigDecimal value, boolean first) {
-        BigDecimal saved = given.subtract(value);
+        BigDecimal saved = instance.sum(given, value.negate());
         String baseline = "the order in the file, which gives " + Figures.plain(given);
         if (saved.signum() > 0) {
             String share = Figures.percent(saved, given, RoundingMode.HALF_UP);

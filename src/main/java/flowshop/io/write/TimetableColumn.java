@@ -27,7 +27,7 @@ record TimetableColumn(String name, boolean isMoment, Function<Operation, @Nulla
             columns.add(new TimetableColumn("setup_end", true, operation -> Extras.setupEnd(instance, operation)));
         }
         if (extras.blocking()) {
-            columns.add(new TimetableColumn("blocked", false, Extras::blocked));
+            columns.add(new TimetableColumn("blocked", false, operation -> Extras.blocked(instance, operation)));
         }
         return columns;
     }

@@ -67,8 +67,8 @@ final class ScheduleTotals {
     private void add(Operation operation) {
         int machine = operation.machine();
         operations[machine]++;
-        work[machine] = work[machine].add(duration(instance, operation));
-        setups[machine] = setups[machine].add(operation.setup());
+        work[machine] = instance.sum(work[machine], duration(instance, operation));
+        setups[machine] = instance.sum(setups[machine], operation.setup());
         if (starts[operation.job()] == null) {
             starts[operation.job()] = operation.start();
         }

@@ -84,7 +84,7 @@ final class SummarySheet {
                 String of = figure == result.objective() ? "" : ", " + figure;
                 BigDecimal given = asGiven.value(figure);
                 lines.add(line("In the file's order" + of, figure, given));
-                lines.add(line("Saving" + of, figure, given.subtract(value)));
+                lines.add(line("Saving" + of, figure, instance.sum(given, value.negate())));
             }
         }
         if (extras.dueDates() && lines.stream().noneMatch(line -> line.label.equals(LATE_JOBS))) {

@@ -56,7 +56,7 @@ final class TimetableSheets {
             fields.add(new Field("Paused", false, each -> unlessZero(paused(each))));
         }
         if (extras.blocking()) {
-            fields.add(new Field("Blocked", false, each -> unlessZero(Extras.blocked(each))));
+            fields.add(new Field("Blocked", false, each -> unlessZero(Extras.blocked(instance, each))));
         }
     }
 
@@ -66,8 +66,8 @@ final class TimetableSheets {
 
     private BigDecimal paused(Operation operation) {
         return instance.hours(operation.machine()).breaks(operation.start(), operation.end()).stream()
-                .map(pause -> pause.to().subtract(pause.from()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+                .map(pause -> instance.sum(pause.to(), pause.from().negate()))
+                .reduce(BigDecimal.ZERO, instance::sum);
     }
 
     void addTo(XlsxFile file) {
