@@ -44,6 +44,16 @@ class StagesCommandTest extends CommandTest {
         assertThat(makespan(options, OVEN)).isEqualTo(makespan);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --ready oven=4       | 21
+            --break oven~2=0..30 | 26.5
+            """)
+    void copiesOfAMachineAreNamedWithoutItsUnit(String options, String makespan) {
+        assertThat(makespan("--count oven=2 " + options, OVEN.replace("mix,oven", "mix (h),oven (h)")))
+                .isEqualTo(makespan);
+    }
+
     @Test
     void aCountReplacesThatOfTheFile() {
         assertThat(makespan("-q", TWO_OVENS)).isEqualTo("18");

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the machine that an option or another file names. "saw" serves for "saw (min)" and for "Saw". */
@@ -16,6 +18,9 @@ public final class MachineNames {
 
     /** An option that names more machines than this is too long to paste. */
     private static final int LONGEST_OPTION = 60;
+
+    /** One of the machines that a count made of a label with a unit: "saw (min) 2". */
+    private static final Pattern COPY = Pattern.compile("(.*[)\\]）])( \\d+)");
 
     private final List<String> names;
     private final Map<String, Integer> exact = new HashMap<>();
@@ -29,10 +34,15 @@ public final class MachineNames {
         this.names = names;
         for (int machine = 0; machine < names.size(); machine++) {
             exact.put(names.get(machine), machine);
-            for (String spelling : List.of(names.get(machine), Label.nameIn(names.get(machine)))) {
+            for (String spelling : List.of(names.get(machine), withoutUnit(names.get(machine)))) {
                 loose.merge(Spelling.fold(spelling), machine, (one, other) -> one.equals(other) ? one : SEVERAL);
             }
         }
+    }
+
+    private static String withoutUnit(String name) {
+        Matcher copy = COPY.matcher(name);
+        return copy.matches() ? Label.nameIn(copy.group(1)) + copy.group(2) : Label.nameIn(name);
     }
 
     /** The {@code --machines} option that gives these, as a shell takes it. */
@@ -64,7 +74,8 @@ public final class MachineNames {
         int number = find(name);
         if (number < 0) {
             throw new InvalidInputException("there is no machine " + Words.quote(name)
-                    + Words.didYouMean(name, names.stream().map(Label::nameIn).toList()) + "name one of "
+                    + Words.didYouMean(
+                            name, names.stream().map(MachineNames::withoutUnit).toList()) + "name one of "
                     + Words.list(names));
         }
         return number;
