@@ -174,7 +174,11 @@ class SetupReaderTest {
 
         assertThat(changed.setups()).hasSize(1);
         assertThat(String.join("\n", notes))
-                .contains("no job is of the family \"whiet\"", "no setup names the family \"white\"");
+                .contains("no job is of the family \"whiet\"", "no setup names the family \"white\"")
+                .doesNotContain("--column");
+
+        file("from,to,time\nbig,small,4\n").applyTo(instance, notes::add);
+        assertThat(String.join("\n", notes)).contains("--column LABEL=family");
     }
 
     @ParameterizedTest

@@ -67,10 +67,12 @@ public final class SetupFile {
                 unlisted.add(job.family());
             }
         }
+        int before = named.size();
         instance.jobs().forEach(job -> named.remove(job.family()));
         if (!named.isEmpty()) {
             notes.accept("no job is of the family " + Words.list(named)
-                    + ", so those setups have no effect; check the spelling");
+                    + ", so those setups have no effect; check the spelling"
+                    + (named.size() == before ? ", or name the families' column with --column LABEL=family" : ""));
         }
         if (!unlisted.isEmpty()) {
             notes.accept(

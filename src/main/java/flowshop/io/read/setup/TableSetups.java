@@ -203,7 +203,8 @@ public final class TableSetups {
                 && column(table, Meaning.FROM) != 0) {
             table.origin()
                     .note("each setup was read as leading from its row's family to its column's; for the other "
-                            + "way round, write \"to\" in the corner");
+                            + "way round, "
+                            + (table.label(0).isBlank() ? "write \"to\" in the corner" : "transpose the table"));
         }
         stateUnits(Stream.concat(
                 Stream.of(table.meaning(0)),
