@@ -218,15 +218,24 @@ public final class PlanTimer {
         }
     }
 
+    /** Jobs that wait for each other in a ring get later in each round, so they are given up before an int overflows. */
     private int timeJob(int job) {
         route.steps = 0;
+        long arrival = 0;
         for (int at = job; at < machineOf.length; at += jobs) {
             int machine = machineOf[at];
             if (machine != NONE) {
                 int last = before[at];
                 int free = last == NONE ? line.ready[machine] : departures[at - job + last];
                 int family = last == NONE ? line.setups.initial[machine] : line.setups.family[last];
-                route.add(job, machine, line.setUp(machine, free, line.setup(family, job, machine)));
+                int setup = line.setup(family, job, machine);
+                int operation = job * line.machines + machine;
+                long end = Math.max(arrival, (long) free + setup) + operations.times[operation];
+                if (end > line.horizon) {
+                    return IntRoute.NEVER;
+                }
+                arrival = end + operations.minWait(operation);
+                route.add(job, machine, line.setUp(machine, free, setup));
             }
         }
         return route.timeIfPossible(shop.release[job]);

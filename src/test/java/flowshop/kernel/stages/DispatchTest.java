@@ -1,18 +1,23 @@
 package flowshop.kernel.stages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import flowshop.kernel.moves.Moves;
 import flowshop.model.Encoding;
 import flowshop.model.Instance;
+import flowshop.model.InvalidInputException;
 import flowshop.model.Machine;
 import flowshop.model.Objective;
 import flowshop.model.Samples;
+import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,6 +41,32 @@ class DispatchTest {
         assertThat(new PlanTimer(shop).value(dispatcher.plan)).isEqualTo(value);
         assertThat(encoding.decode(dispatcher.plan.flat()).value(objective))
                 .isEqualByComparingTo(encoding.atLeast(value));
+    }
+
+    /** In most of these plans jobs wait for each other in a ring, and the times all but fill an int. */
+    @Property(seed = "3", tries = 300)
+    void anyPlanIsUntimedOrHasItsExactValue(@ForAll Random random) {
+        Set<Rule> rules = Set.of(random.nextBoolean() ? Rule.BLOCKING : Rule.NO_WAIT);
+        Instance instance = Samples.drawn(
+                        random, 4, 2, rules, () -> BigDecimal.valueOf(random.nextInt(230_000_000, 260_000_000)))
+                .withCounts(Map.of("1", 2));
+        Encoding encoding = new Encoding(instance, Objective.FLOWTIME);
+        Plan plan = new Plan(Objects.requireNonNull(encoding.shop().stages));
+        for (int job : Samples.shuffled(random, 4)) {
+            plan.add(random.nextInt(2), job);
+        }
+        for (int job : Samples.shuffled(random, 4)) {
+            plan.add(2, job);
+        }
+
+        long value = new PlanTimer(encoding.shop()).value(plan);
+
+        if (value == PlanTimer.UNTIMED) {
+            assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> encoding.decode(plan.flat()));
+        } else {
+            assertThat(encoding.decode(plan.flat()).value(Objective.FLOWTIME))
+                    .isEqualByComparingTo(encoding.atLeast(value));
+        }
     }
 
     @Property(seed = "2", tries = 300)
