@@ -10,6 +10,7 @@ import flowshop.model.InvalidInputException;
 import flowshop.model.Machine;
 import flowshop.model.Objective;
 import flowshop.model.Samples;
+import flowshop.model.Schedule;
 import flowshop.model.shop.Plan;
 import flowshop.model.shop.Rule;
 import flowshop.model.shop.Shop;
@@ -48,7 +49,7 @@ class DispatchTest {
     void anyPlanIsUntimedOrHasItsExactValue(@ForAll Random random) {
         Set<Rule> rules = Set.of(random.nextBoolean() ? Rule.BLOCKING : Rule.NO_WAIT);
         Instance instance = Samples.drawn(
-                        random, 4, 2, rules, () -> BigDecimal.valueOf(random.nextInt(230_000_000, 260_000_000)))
+                        random, 4, 2, rules, () -> BigDecimal.valueOf(random.nextInt(165_000_000, 177_000_000)))
                 .withCounts(Map.of("1", 2));
         Encoding encoding = new Encoding(instance, Objective.FLOWTIME);
         Plan plan = new Plan(Objects.requireNonNull(encoding.shop().stages));
@@ -61,10 +62,13 @@ class DispatchTest {
 
         long value = new PlanTimer(encoding.shop()).value(plan);
 
+        int[][] orders = new int[3][];
+        Arrays.setAll(orders, machine -> Arrays.copyOf(plan.jobs[machine], plan.counts[machine]));
         if (value == PlanTimer.UNTIMED) {
-            assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> encoding.decode(plan.flat()));
+            assertThatExceptionOfType(InvalidInputException.class)
+                    .isThrownBy(() -> Schedule.ofMachineOrders(instance, orders, orders[2]));
         } else {
-            assertThat(encoding.decode(plan.flat()).value(Objective.FLOWTIME))
+            assertThat(Schedule.ofMachineOrders(instance, orders, orders[2]).value(Objective.FLOWTIME))
                     .isEqualByComparingTo(encoding.atLeast(value));
         }
     }
