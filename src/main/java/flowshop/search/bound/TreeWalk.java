@@ -10,12 +10,10 @@ import java.util.Arrays;
  * Walks the tree of orders, the child of least bound first. All workers go through the top of the tree, and the nodes
  * below it are dealt out by their set of jobs, so a prefix and one that dominates it lead to the same parts.
  */
-final class TreeWalk implements Walk {
+final class TreeWalk extends Walk {
     private static final int TOP_DEPTHS = 5;
 
-    private final Worker worker;
     private final Tree tree;
-    private final int parts;
 
     /** The depth at which nodes are dealt out; 0 if this part is the whole. */
     private final int top;
@@ -27,12 +25,9 @@ final class TreeWalk implements Walk {
     private final int[] waiting;
     private final long[] hashes;
     private int depth;
-    private long threshold;
 
-    /** The walk through the part that has the worker's number, of this many. */
     TreeWalk(Worker worker, int parts) {
-        this.worker = worker;
-        this.parts = parts;
+        super(worker, parts);
         tree = worker.kernels.tree();
         int depths = worker.shop.jobs;
         top = parts == 1 ? 0 : Math.clamp(depths / 4, 1, TOP_DEPTHS);
@@ -48,16 +43,10 @@ final class TreeWalk implements Walk {
     }
 
     @Override
-    public long begin(long newThreshold) {
-        threshold = newThreshold;
+    protected long visitRoot() {
         tree.forget();
         branch();
         return Arrays.stream(bounds[0], 0, waiting[0]).min().orElse(cutoff());
-    }
-
-    @Override
-    public long cutoff() {
-        return Math.min(threshold, worker.cutoff());
     }
 
     @Override
@@ -79,7 +68,7 @@ final class TreeWalk implements Walk {
     private void visit(int job, long bound) {
         if (depth < top) {
             hashes[depth + 1] = hashes[depth] + new SplitMix(job).next();
-            if (depth + 1 == top && (hashes[top] >>> Integer.SIZE) % parts != worker.number) {
+            if (depth + 1 == top && !owns(hashes[top])) {
                 return;
             }
         }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * <p>All workers build the same top of the tree, under one cutoff, and the nodes below it are dealt out by their paths.
  */
-public final class PlanWalk implements Walk {
+public final class PlanWalk extends Walk {
     /** Up to this many operations a proof is all but sure, and up to the second number it is possible. */
     private static final int FEW_OPERATIONS = 24;
 
@@ -36,16 +36,11 @@ public final class PlanWalk implements Walk {
 
     private static final int TOP_DEPTHS = 4;
 
-    private final Worker worker;
-    private final int parts;
-
     /** The depth at which nodes are dealt out; 0 if this part is the whole. */
     private final int top;
 
     /** The cutoff that all workers had when they began. */
     private final long topCutoff;
-
-    private long threshold;
 
     private final StageLine line;
     private final List<Shop> shops;
@@ -78,10 +73,9 @@ public final class PlanWalk implements Walk {
 
     private final List<List<long[]>> remembered = new ArrayList<>();
 
-    /** The walk through the part that has the worker's number, of this many. Each is made first thing in one round. */
+    /** All parts must be made first thing in one round, so that they have the same cutoff. */
     public PlanWalk(Worker worker, int parts) {
-        this.worker = worker;
-        this.parts = parts;
+        super(worker, parts);
         top = parts == 1 ? 0 : TOP_DEPTHS;
         topCutoff = worker.cutoff();
         hashes = new long[top + 1];
@@ -123,16 +117,10 @@ public final class PlanWalk implements Walk {
     }
 
     @Override
-    public long begin(long newThreshold) {
-        threshold = newThreshold;
+    protected long visitRoot() {
         remembered.forEach(List::clear);
         visit();
         return waiting[0] > 0 ? bounds[0][waiting[0] - 1] : cutoff();
-    }
-
-    @Override
-    public long cutoff() {
-        return Math.min(threshold, worker.cutoff());
     }
 
     @Override
@@ -153,7 +141,7 @@ public final class PlanWalk implements Walk {
     private void descend(int depth, int job) {
         if (depth < top) {
             hashes[depth + 1] = new SplitMix(hashes[depth] + job).next();
-            if (depth + 1 == top && (hashes[top] >>> Integer.SIZE) % parts != worker.number) {
+            if (depth + 1 == top && !owns(hashes[top])) {
                 return;
             }
         }
