@@ -49,9 +49,9 @@ class BenchCommandTest extends CommandTest {
 
     @Test
     void theShippedTablesServeAsTheyAre() {
-        assertThat(
-                        run("bench ta001-ta010 --algorithm neh --time-limit 600 --reference instances/taillard.csv --compare instances/peers.csv")
-                                .out())
+        assertThat(run("bench ta001-ta010 --algorithm neh --time-limit 600"
+                                + " --reference instances/taillard.csv --compare instances/peers.csv")
+                        .out())
                 .contains("emili", "igbob")
                 .doesNotContain("dogs-alpha", " -");
     }
