@@ -161,8 +161,8 @@ FIT ?= $(addprefix makespan:,plain blocking setups families skips releases no_wa
 
 fit: $(LIBRARIES)
 	$(MVN) -q test-compile
-	$(JDK)/bin/java --add-modules jdk.incubator.vector -cp 'target/classes:target/test-classes:target/lib/runtime/*' \
-		flowshop.fitter.Fitter $(FIT)
+	$(JDK)/bin/java --add-modules jdk.incubator.vector -XX:MaxTrivialSize=200 \
+		-cp 'target/classes:target/test-classes:target/lib/runtime/*' flowshop.fitter.Fitter $(FIT)
 
 bench-kernels: $(BINARY)
 	$(BINARY) bench-kernels

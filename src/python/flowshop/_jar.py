@@ -8,6 +8,10 @@ from collections.abc import Sequence
 
 from ._errors import FlowshopError
 
+# Java stops inlining in a large kernel, and then makes an object of each vector that passes a call. It always inlines
+# what it deems trivial. A Java without that compiler lacks the option.
+INLINING = ("-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxTrivialSize=200")
+
 
 def is_jar(program: str) -> bool:
     return program.lower().endswith(".jar")
@@ -19,7 +23,7 @@ def java_command(jar: str) -> list[str]:
     java = (home and shutil.which("java", path=os.path.join(home, "bin"))) or shutil.which("java")
     if not java:
         raise FlowshopError("flowshop needs Java 25 on this computer; install it, or set JAVA_HOME to its folder")
-    return [java, "-jar", jar]
+    return [java, *INLINING, "-jar", jar]
 
 
 class ControlFiles:
