@@ -26,6 +26,11 @@ final class Auto {
     /** The beams' share is cut by this factor after a phase in which they gained nothing, however much wider. */
     private static final double STALLED_BEAMS = 0.5;
 
+    /** Setting up the exact search may take all of a run with fewer ticks, so beams first get a share of it. */
+    private static final long SHORT_RUN = 10_000_000;
+
+    private static final double OPENING_BEAMS = 0.4;
+
     private final WorkerPool pool;
     private final Worker leader;
     private final Prover prover;
@@ -72,6 +77,8 @@ final class Auto {
         prover.tryQuickly();
         if (!beaming && leader.running()) {
             Neh.buildIfAffordable(leader);
+        } else if (leader.running() && leader.left() < SHORT_RUN && prover.share() > 0) {
+            beams.apply(leader).advance(leader.after(OPENING_BEAMS));
         }
         Phases.run(leader, end -> {
             explore(end - leader.now());
