@@ -34,6 +34,9 @@ public final class Fitter implements Runnable {
     /** Training lines have the seeds from 0 up, and lines for checking those from here up. */
     private static final long CHECKING_SEEDS = 1_000_000;
 
+    /** A line without rules gets another window or greediness each time. */
+    private static final int CHECKS_PER_LINE = 8;
+
     @Parameters(arity = "1..*", description = "GUIDE:TRAIT, as makespan:blocking or sum:due_dates")
     private List<String> columns = List.of();
 
@@ -78,8 +81,8 @@ public final class Fitter implements Runnable {
             boolean sum = parts[0].equals("sum");
             Constants fitted = fit(old, trait, steps(parts[0]), trials(trait, sum, 0, training));
             List<Trial> unseen = trials(trait, sum, CHECKING_SEEDS, checking);
-            double before = loss(old, unseen);
-            double after = loss(fitted, unseen);
+            double before = loss(old, unseen, 0, checking * CHECKS_PER_LINE);
+            double after = loss(fitted, unseen, 0, checking * CHECKS_PER_LINE);
             System.out.printf(
                     Locale.ROOT,
                     "%s: %.3f%% before, %.3f%% after; %s%n",
@@ -106,12 +109,10 @@ public final class Fitter implements Runnable {
         };
         EvolutionStrategy strategy = new EvolutionStrategy(old.names.size(), population, seed);
         for (int generation = 0; generation < generations; generation++) {
-            List<Trial> some = IntStream.range(generation * sample, (generation + 1) * sample)
-                    .mapToObj(index -> lines.get(index % lines.size()))
-                    .toList();
+            int first = generation * sample;
             strategy.update(Arrays.stream(strategy.sample())
                     .parallel()
-                    .mapToDouble(point -> loss(moved.apply(point), some))
+                    .mapToDouble(point -> loss(moved.apply(point), lines, first, sample))
                     .toArray());
         }
         return moved.apply(strategy.best());
@@ -124,9 +125,10 @@ public final class Fitter implements Runnable {
                 .toList();
     }
 
-    private double loss(Constants constants, List<Trial> lines) {
-        return lines.stream()
-                .mapToDouble(line -> line.loss(constants, width))
+    /** The mean over some draws, which go round the lines. */
+    private double loss(Constants constants, List<Trial> lines, int firstDraw, int draws) {
+        return IntStream.range(firstDraw, firstDraw + draws)
+                .mapToDouble(draw -> lines.get(draw % lines.size()).loss(constants, width, draw))
                 .average()
                 .orElseThrow();
     }

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +32,10 @@ final class Lines {
     private static final int[] MACHINES_FOR_MANY_JOBS = {3, 4, 5, 5, 6, 8, 10, 20};
     private static final int[] MACHINES = {5, 10, 10, 15, 20, 20};
     private static final int[] MACHINES_WITH_DUE_DATES = {5, 10, 10, 20, 30, 50};
+
+    /** Without rules, nearly any guide finds the best makespan on fewer machines than these. */
+    private static final int[] MACHINES_WITHOUT_RULES = {10, 15, 20, 20, 20, 20, 30, 40, 60};
+
     private static final int LONGEST_TIME = 99;
     private static final int MEAN_TIME = 50;
 
@@ -38,6 +43,7 @@ final class Lines {
     private static final double PURE = 0.6;
 
     private static final double OTHER_TRAIT = 0.25;
+    private static final double NOT_UNIFORM = 0.35;
 
     private final Random random;
     private final Set<Trait> traits;
@@ -50,7 +56,7 @@ final class Lines {
         boolean large = trait == Trait.MANY_JOBS;
         if (large || (trait.isRule() && random.nextDouble() > PURE)) {
             Arrays.stream(Trait.values())
-                    .filter(other -> other != Trait.MANY_JOBS && random.nextDouble() < OTHER_TRAIT)
+                    .filter(other -> (other == Trait.PLAIN || other.isRule()) && random.nextDouble() < OTHER_TRAIT)
                     .filter(other -> !large || other != Trait.SETUPS) // Their table would not fit.
                     .forEach(traits::add);
         }
@@ -60,6 +66,7 @@ final class Lines {
         machines = oneOf(
                 switch (trait) {
                     case MANY_JOBS -> MACHINES_FOR_MANY_JOBS;
+                    case NO_RULES, WINDOW -> MACHINES_WITHOUT_RULES;
                     case DUE_DATES -> MACHINES_WITH_DUE_DATES;
                     default -> MACHINES;
                 });
@@ -69,10 +76,11 @@ final class Lines {
     static Line draw(Trait trait, boolean sum, long seed) {
         Lines lines = new Lines(trait, seed);
         boolean due = lines.traits.contains(Trait.DUE_DATES);
-        return new Line(lines.instance(), !sum ? Objective.MAKESPAN : due ? Objective.TARDINESS : Objective.FLOWTIME);
+        return new Line(
+                lines.instance(), trait, !sum ? Objective.MAKESPAN : due ? Objective.TARDINESS : Objective.FLOWTIME);
     }
 
-    record Line(Instance instance, Objective objective) {}
+    record Line(Instance instance, Trait trait, Objective objective) {}
 
     private void keepOne(Trait one, Trait other, Trait wanted) {
         if (traits.contains(one) && traits.contains(other)) {
@@ -109,6 +117,7 @@ final class Lines {
 
     /** Mostly uniform times; some lines have machines of unequal speed, or jobs of unequal size. */
     private Decimals times() {
+        DoubleSupplier distribution = distribution();
         double machineEffect = random.nextInt(5) == 0 ? 0.25 : 0;
         double jobEffect = random.nextInt(5) == 0 ? 0.5 : 0;
         double skips = traits.contains(Trait.SKIPS) ? random.nextDouble(0.05, 0.4) : 0;
@@ -120,11 +129,24 @@ final class Lines {
             double size = 1 + jobEffect * (2 * random.nextDouble() - 1);
             int visited = random.nextInt(machines);
             for (int machine = 0; machine < machines; machine++) {
-                long time = (long) Math.ceil(size * slowness[machine] * random.nextInt(1, LONGEST_TIME + 1));
+                long time = (long) Math.ceil(size * slowness[machine] * distribution.getAsDouble());
                 times.add(machine != visited && random.nextDouble() < skips ? null : BigDecimal.valueOf(time));
             }
         }
         return times;
+    }
+
+    /** Lines without rules differ in nothing else, so some of them have many zeros, or a few long times. */
+    private DoubleSupplier distribution() {
+        DoubleSupplier uniform = () -> random.nextInt(1, LONGEST_TIME + 1);
+        boolean varied = traits.contains(Trait.NO_RULES) || traits.contains(Trait.WINDOW);
+        if (!varied || random.nextDouble() > NOT_UNIFORM) {
+            return uniform;
+        }
+        double unevenness = random.nextDouble(0.1, 0.4);
+        return random.nextBoolean()
+                ? () -> random.nextDouble() < unevenness ? 0 : uniform.getAsDouble()
+                : () -> MEAN_TIME * StrictMath.exp(2 * unevenness * random.nextGaussian());
     }
 
     /** Between any two jobs on each machine; or between families only, and then often alike on all machines. */

@@ -32,13 +32,14 @@ class QualityTest {
     }
 
     static final List<Ceiling> CEILINGS = List.of(
-            new Ceiling(Trait.PLAIN, false, 2_000_001, 5_198, 5_216),
+            new Ceiling(Trait.PLAIN, false, 2_000_001, 5_187, 5_248),
+            new Ceiling(Trait.NO_RULES, false, 2_000_033, 4_150, 4_164),
             new Ceiling(Trait.BLOCKING, false, 2_000_002, 6_762, 6_857),
             new Ceiling(Trait.SETUPS, false, 2_000_005, 5_584, 5_861),
             new Ceiling(Trait.FAMILIES, false, 2_000_006, 12_985, 13_774),
             new Ceiling(Trait.SKIPS, false, 2_000_009, 4_919, 4_950),
             new Ceiling(Trait.RELEASES, false, 2_000_010, 6_720, 6_970),
-            new Ceiling(Trait.PLAIN, true, 2_000_011, 370_985, 372_677),
+            new Ceiling(Trait.PLAIN, true, 2_000_011, 370_495, 371_702),
             new Ceiling(Trait.DUE_DATES, true, 2_000_012, 133_412, 134_098),
             new Ceiling(Trait.WEIGHTS, true, 2_000_016, 1_121_578, 1_128_433),
             new Ceiling(Trait.FAMILIES, true, 2_000_020, 341_302, 356_515),

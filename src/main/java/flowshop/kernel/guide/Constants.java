@@ -69,15 +69,13 @@ public final class Constants {
         return new Constants(file, names, changed);
     }
 
-    /** A shop's values, by the constants' ordinals. */
-    double[] valuesFor(Statistics statistics) {
+    /** A shop's values for a whole pass or for one on a window, by the constants' ordinals. */
+    double[] valuesFor(Statistics statistics, boolean window) {
         double[] values = new double[cells.length];
-        double squares = Arrays.stream(Trait.values())
-                .filter(Trait::isRule)
-                .mapToDouble(trait -> statistics.strength(trait) * statistics.strength(trait))
-                .sum();
+        double rules = Math.max(statistics.strengthOfRules(), 1);
         for (Trait trait : Trait.values()) {
-            double share = statistics.strength(trait) / (trait.isRule() ? Math.sqrt(Math.max(squares, 1)) : 1);
+            double strength = trait == Trait.WINDOW && !window ? 0 : statistics.strength(trait);
+            double share = strength / (trait.isRule() ? rules : 1);
             for (int row = 0; row < cells.length; row++) {
                 values[row] += cells[row][trait.ordinal()] * share;
             }

@@ -20,12 +20,14 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** About 1; more trusts the rest of the search to get by with smaller gaps and less slack. */
     double greediness = 1;
 
-    private final double[] constants;
+    private final Constants table;
+    private double[] constants;
 
     Guide(Shop shop, Statistics statistics, Constants constants) {
         this.shop = shop;
         this.statistics = statistics;
-        this.constants = constants.valuesFor(statistics);
+        table = constants;
+        this.constants = table.valuesFor(statistics, false);
         machines = shop.machines;
         meanTime = statistics.meanTime;
         spread = statistics.spread;
@@ -55,6 +57,11 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** Prepares a pass from the empty order, given the best whole order so far. */
     public abstract void beginPass(int[] reference, double passGreediness);
 
+    /** Chooses the constants for the next {@link #beginPass}: those for a window, or as at first for a whole order. */
+    public final void useWindows(boolean window) {
+        constants = table.valuesFor(statistics, window);
+    }
+
     /** All jobs, in the turn in which they join a candidate list that cannot hold all of them. */
     public abstract int[] queue();
 
@@ -72,8 +79,8 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** Whether the weights by job change so slowly with the depth that a long list can keep them for a few. */
     public abstract boolean weighsJobsSteadily();
 
-    /** How wide a depth should be, relative to the others. */
-    public abstract double widthShare(int depth);
+    /** How wide a depth should be beside the others, by the age of its growing side and the jobs left. */
+    public abstract double widthShare(int age, int left);
 
     /** Whether nodes with the same jobs and the same last ones are so alike that a beam should keep only the best. */
     public abstract boolean mergesTwins();

@@ -88,6 +88,14 @@ public final class Statistics {
         return strengths.getOrDefault(trait, 0.0);
     }
 
+    /** The length of the vector of the rules' strengths. */
+    double strengthOfRules() {
+        return Math.sqrt(Arrays.stream(Trait.values())
+                .filter(Trait::isRule)
+                .mapToDouble(trait -> square(strength(trait)))
+                .sum());
+    }
+
     /** Whether the usual job shares its family with others, and gains much from following one of them. */
     public boolean comesInFamilies() {
         return strength(Trait.FAMILIES) > CLEAR_TRAIT;
@@ -178,6 +186,8 @@ public final class Statistics {
         strengths.put(Trait.WEIGHTS, shop.has(Rule.WEIGHTS) ? Math.min(weights / FULL_WEIGHTS, 1) : 0);
         double manyJobs = StrictMath.log(shop.jobs / SOME_JOBS / shop.machines) / StrictMath.log(FULL_JOBS / SOME_JOBS);
         strengths.put(Trait.MANY_JOBS, Math.clamp(manyJobs, 0, 1));
+        strengths.put(Trait.NO_RULES, Math.max(1 - strengthOfRules() - strength(Trait.MANY_JOBS), 0));
+        strengths.put(Trait.WINDOW, strength(Trait.NO_RULES));
     }
 
     private static double meanOf(Shop shop, IntToDoubleFunction figure) {

@@ -188,8 +188,8 @@ final class SumGuide extends Guide {
     }
 
     @Override
-    public double widthShare(int depth) {
-        return exp(fitted(WIDTH_TILT) * depth / shop.jobs);
+    public double widthShare(int age, int left) {
+        return exp(fitted(WIDTH_TILT) * age / shop.jobs);
     }
 
     @Override

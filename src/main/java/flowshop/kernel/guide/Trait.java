@@ -18,10 +18,17 @@ public enum Trait {
     DUE_DATES,
     WEIGHTS,
     /** With hundreds of jobs per machine, one nearly always fits the front, so idle time is easy to avoid. */
-    MANY_JOBS;
+    MANY_JOBS,
+    /** What the rules and a great number of jobs leave of 1. Fitting it changes nothing for shops that have those. */
+    NO_RULES,
+    /** As much as {@link #NO_RULES}, but only in a pass that keeps the first and last jobs of an order. */
+    WINDOW;
 
-    /** Whether it comes from a rule, and not from the shop's size. */
+    /** Whether it comes from a rule, and not from the shop's size or the lack of rules. */
     public boolean isRule() {
-        return this != PLAIN && this != MANY_JOBS;
+        return switch (this) {
+            case PLAIN, MANY_JOBS, NO_RULES, WINDOW -> false;
+            default -> true;
+        };
     }
 }

@@ -72,7 +72,7 @@ public final class BeamPass {
             int open = Math.min(shop.jobs - depth, slots);
             // The end that has fewer jobs catches up first, and is then as young as it would be in a whole pass.
             int age = Math.min(depth, 2 * (depth - Math.max(front, back)));
-            shares[depth] = guide.widthShare(age);
+            shares[depth] = guide.widthShare(age, shop.jobs - depth - 1);
             nodeWorkFrom[depth] = nodeWorkFrom[depth + 1] + shares[depth] * BeamSize.nodeWork(shop, open);
             depthWorkFrom[depth] = depthWorkFrom[depth + 1] + BeamSize.depthWork(shop, open);
         }
@@ -116,6 +116,7 @@ public final class BeamPass {
      * @return its value, or {@link Long#MAX_VALUE} if no order was left or the run ended
      */
     public long run(long ticks, double greediness, long wanted) {
+        guide.useWindows(false);
         guide.beginPass(worker.best(), greediness);
         return complete(worker.best(), 0, 0, ticks, wanted);
     }
@@ -125,10 +126,11 @@ public final class BeamPass {
         return slots == shop.jobs;
     }
 
-    /** As {@link #run} for a makespan, but it keeps this many of the first and of the last jobs of an order. */
-    long rebuild(int[] from, int front, int back, long ticks, double greediness) {
-        guide.beginPass(from, greediness);
-        return complete(from, front, back, ticks, Long.MAX_VALUE);
+    /** As {@link #run} for a makespan, but on a window of an order, given the greediness of whole passes. */
+    public long rebuild(int[] from, Window window, long ticks, double logGreediness) {
+        guide.useWindows(true);
+        guide.beginPass(from, StrictMath.exp(logGreediness + window.boldness()));
+        return complete(from, window.front(), window.back(), ticks, Long.MAX_VALUE);
     }
 
     /** The order of the last pass that gave one. The caller may keep it. */

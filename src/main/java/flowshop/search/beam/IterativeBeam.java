@@ -60,7 +60,7 @@ public final class IterativeBeam {
     }
 
     /** The logarithm of the greediness that has done best. */
-    double greediness() {
+    public double greediness() {
         return greediness;
     }
 

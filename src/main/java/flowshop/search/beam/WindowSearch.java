@@ -1,7 +1,6 @@
 package flowshop.search.beam;
 
 import flowshop.search.greedy.IteratedGreedy;
-import flowshop.search.run.SplitMix;
 import flowshop.search.run.Worker;
 
 /**
@@ -15,14 +14,6 @@ public final class WindowSearch {
 
     private static final int LEAST_WIDTH = 4;
     private static final double BEAM_SHARE = 0.7;
-
-    // The share of the jobs in a window.
-    private static final double SHORTEST = 0.4;
-    private static final double LONGEST = 0.9;
-
-    // Narrow beams must be more cautious than wide ones, and differ more. Both are logarithms of the greediness.
-    private static final double CAUTION = 0.1;
-    private static final double SCATTER = 0.35;
 
     /** An order that is longer by more than this factor is not worth improving. */
     private static final double PROMISING = 1.007;
@@ -50,7 +41,8 @@ public final class WindowSearch {
         long currentValue = worker.bestValue();
         while (pass.rebuilds() && worker.before(until - ticks / 2)) {
             long end = Math.min(worker.now() + ticks, until);
-            long value = rebuild(current, (long) (BEAM_SHARE * (double) ticks));
+            Window window = Window.draw(worker.random, current.length);
+            long value = pass.rebuild(current, window, (long) (BEAM_SHARE * (double) ticks), beams.greediness());
             if ((double) value <= PROMISING * (double) currentValue) {
                 int[] order = pass.order();
                 value = greedy.improve(order, value, end);
@@ -60,14 +52,5 @@ public final class WindowSearch {
                 }
             }
         }
-    }
-
-    /** Half of the windows reach an end of the order. */
-    private long rebuild(int[] order, long ticks) {
-        SplitMix random = worker.random;
-        int kept = (int) (order.length * (1 - SHORTEST - (LONGEST - SHORTEST) * random.fraction()));
-        int front = random.coin() ? random.below(kept + 1) : random.coin() ? kept : 0;
-        double greediness = beams.greediness() - CAUTION + SCATTER * (2 * random.fraction() - 1);
-        return beams.pass.rebuild(order, front, kept - front, ticks, StrictMath.exp(greediness));
     }
 }

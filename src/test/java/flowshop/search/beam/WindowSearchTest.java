@@ -29,7 +29,7 @@ class WindowSearchTest {
         int end = front + 2;
         BeamPass pass = new BeamPass(worker, worker.kernels.guide());
 
-        long value = pass.rebuild(order, front, shop.jobs - end, 1_000_000, 1);
+        long value = pass.rebuild(order, new Window(front, shop.jobs - end, 0), 1_000_000, 0);
 
         int[] other = Truth.interchanged(order, front, front + 1);
         assertThat(Arrays.toString(pass.order())).isIn(Arrays.toString(order), Arrays.toString(other));
@@ -37,13 +37,20 @@ class WindowSearchTest {
         assertThat(worker.bound()).as("a window proves nothing").isZero();
     }
 
-    /** NEH gives 4082, and the best known is 3846. */
+    /** The narrow beams that find the greediness give about 3900, and the best known is 3846. */
     @Example
     void itComesWithinOnePerCentOfTheBestKnownOnAHardInstance() {
         Shop shop = Samples.shop(Taillard.select("ta051").getFirst().instance(), Objective.MAKESPAN);
         Worker worker = WorkerPools.worker(shop);
         Neh.build(worker);
-        new WindowSearch(worker, new IterativeBeam(worker)).improve(400_000_000);
-        assertThat(Truth.value(shop, worker.best())).isBetween(3846L, 3884L);
+        IterativeBeam beams = new IterativeBeam(worker);
+        for (long ticks = 2_000_000; ticks < 100_000_000; ticks *= 4) {
+            beams.advance(worker.now() + ticks);
+        }
+        long beforeWindows = worker.bestValue();
+
+        new WindowSearch(worker, beams).improve(400_000_000);
+
+        assertThat(Truth.value(shop, worker.best())).isBetween(3846L, 3884L).isLessThan(beforeWindows);
     }
 }
