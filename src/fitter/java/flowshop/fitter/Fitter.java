@@ -34,7 +34,7 @@ public final class Fitter implements Runnable {
     /** Training lines have the seeds from 0 up, and lines for checking those from here up. */
     private static final long CHECKING_SEEDS = 1_000_000;
 
-    /** A line without rules gets another window or greediness each time. */
+    /** For lines whose passes vary from draw to draw; the others are checked once. */
     private static final int CHECKS_PER_LINE = 8;
 
     @Parameters(arity = "1..*", description = "GUIDE:TRAIT, as makespan:blocking or sum:due_dates")
@@ -81,8 +81,9 @@ public final class Fitter implements Runnable {
             boolean sum = parts[0].equals("sum");
             Constants fitted = fit(old, trait, steps(parts[0]), trials(trait, sum, 0, training));
             List<Trial> unseen = trials(trait, sum, CHECKING_SEEDS, checking);
-            double before = loss(old, unseen, 0, checking * CHECKS_PER_LINE);
-            double after = loss(fitted, unseen, 0, checking * CHECKS_PER_LINE);
+            int draws = checking * (unseen.getFirst().probing ? CHECKS_PER_LINE : 1);
+            double before = loss(old, unseen, 0, draws);
+            double after = loss(fitted, unseen, 0, draws);
             System.out.printf(
                     Locale.ROOT,
                     "%s: %.3f%% before, %.3f%% after; %s%n",

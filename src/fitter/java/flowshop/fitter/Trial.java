@@ -46,7 +46,7 @@ final class Trial {
     private final Trait trait;
 
     /** Whether passes vary their greediness around the best one for the line, as in a run. */
-    private final boolean probing;
+    final boolean probing;
 
     private final double logGreediness;
     private final int[] reference;

@@ -20,14 +20,16 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
     /** About 1; more trusts the rest of the search to get by with smaller gaps and less slack. */
     double greediness = 1;
 
-    private final Constants table;
+    private final double[] wholeConstants;
+    private final double[] windowConstants;
     private double[] constants;
 
     Guide(Shop shop, Statistics statistics, Constants constants) {
         this.shop = shop;
         this.statistics = statistics;
-        table = constants;
-        this.constants = table.valuesFor(statistics, false);
+        wholeConstants = constants.valuesFor(statistics, false);
+        windowConstants = constants.valuesFor(statistics, true);
+        this.constants = wholeConstants;
         machines = shop.machines;
         meanTime = statistics.meanTime;
         spread = statistics.spread;
@@ -59,7 +61,7 @@ public abstract sealed class Guide permits MakespanGuide, SumGuide {
 
     /** Chooses the constants for the next {@link #beginPass}: those for a window, or as at first for a whole order. */
     public final void useWindows(boolean window) {
-        constants = table.valuesFor(statistics, window);
+        constants = window ? windowConstants : wholeConstants;
     }
 
     /** All jobs, in the turn in which they join a candidate list that cannot hold all of them. */
