@@ -15,6 +15,7 @@ import flowshop.model.shop.Rule;
 import flowshop.model.shop.Scope;
 import flowshop.model.shop.Shop;
 import flowshop.platform.Alignment;
+import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ public final class VectorInsertion implements BestInsertion {
 
     @Override
     public void findPlaces(int[] order, int length, Moves moves, int tieSeed) {
-        origin = alignment.origin();
+        align();
         if (setups != null) {
             setups.load(order, length);
         }
@@ -132,6 +133,15 @@ public final class VectorInsertion implements BestInsertion {
                 removedAt[moves.from[move]] = false;
                 choice.bar(moves, move, lane, 0);
             }
+        }
+    }
+
+    /** Without releases their paths are never written, and must read as 0 from the new origin too. */
+    private void align() {
+        int aligned = alignment.origin();
+        if (aligned != origin) {
+            Arrays.fill(rows, (short) 0);
+            origin = aligned;
         }
     }
 
