@@ -31,6 +31,18 @@ class BinaryIT extends EndToEnd {
         assertThat(outcome.err()).contains("--memory-limit").hasLineCount(1);
     }
 
+    /** In little memory, the collector moves the kernels' arrays in the middle of some of the runs. */
+    @Test
+    void aRunLimitedByWorkGivesOneOrderWhereverItsArraysLie() throws Exception {
+        Outcome outcome = run("""
+                $F generate ta061 --format json | sed 's/^{/{"buffers":"blocking",/' > one
+                for copy in $(seq 16); do cat one; done > copies
+                $F batch copies --threads 1 --iterations 600 --memory-limit 32M | grep -o '"order":[^]]*'
+                """);
+        assertThat(outcome.out().lines()).hasSize(16);
+        assertThat(outcome.out().lines().distinct()).hasSize(1);
+    }
+
     @Test
     void namesThatAreNotUtf8AreReadWrittenAndFollowed() throws Exception {
         String names = "d=$'M\\xe4rz'; in=$d/$'gr\\xfcn.json'; out=$d/$'pl\\xe4ne.json'; ";
